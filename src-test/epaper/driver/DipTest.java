@@ -82,7 +82,7 @@ public class DipTest {
     void assertFullDipIsNoticed(String id) {
         Panel panel = Panels.byId(id);
         connect(panel);
-        for (int i = 0; i < 2 && panel.isTimeMeasured(RefreshMode.FULL); i++) {
+        for (int i = 0; i < 2 && panel.settings.full.measured; i++) {
             port.dipAfterMillis = panel.typicalMillis(RefreshMode.FULL) * 7 / 10;
             assertTrue(id + " " + i, isNoticed(RefreshMode.FULL, base));
         }
@@ -92,8 +92,7 @@ public class DipTest {
     public void aPanelThatIsMerelyQuickPassesAtTheSecondTry() {
         Panel panel = Panels.waveshare1in54V2();
         int twice = 2 * panel.typicalMillis(RefreshMode.FULL);
-        Panel.Builder slower =
-                panel.toBuilder().mode(RefreshMode.FULL, "", panel.updateSequence(RefreshMode.FULL), twice);
+        Panel.Builder slower = panel.toBuilder().mode(RefreshMode.FULL, "", panel.settings.full.updateSequence, twice);
         Panel guessed = slower.build();
         connect(slower.measured(RefreshMode.FULL).build());
         assertTrue(isNoticed(RefreshMode.FULL, base));
@@ -129,8 +128,7 @@ public class DipTest {
             } else {
                 driver.refresh(mode, next);
             }
-            driver.requireFullLength();
-            return false;
+            return driver.endedEarly();
         } catch (PanelException e) {
             return true;
         }

@@ -131,7 +131,7 @@ public class OwnPanelTest {
     }
 
     private static void assertWindowsWork(Panel panel, Emulator emulator) throws PanelException {
-        String context = panel + " " + panel.isMirroredX() + " " + panel.isMirroredY();
+        String context = panel + " " + panel.settings.mirroredX + " " + panel.settings.mirroredY;
         Driver driver = new Driver(emulator, panel);
         TestPicture shown = TestPicture.noise(panel, 1, 1);
         driver.refresh(RefreshMode.FULL, shown);

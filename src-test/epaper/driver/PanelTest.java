@@ -72,12 +72,12 @@ public class PanelTest {
                 .mode(RefreshMode.FAST, "", 700)
                 .measured(RefreshMode.FAST)
                 .build();
-        assertEquals("own Mine V9", panel + " " + panel.name() + " " + panel.revision());
-        assertEquals("hearsay yours", panel.basis() + " " + panel.lookalikes());
+        assertEquals("own Mine V9", panel + " " + panel.name() + " " + panel.settings.revision);
+        assertEquals("hearsay yours", panel.settings.basis + " " + panel.settings.lookalikes);
         assertEquals("-20 30 2500", panel.minCelsius() + " " + panel.maxCelsius() + " " + panel.minSupplyMillivolts());
-        assertTrue(!panel.isTimeMeasured(RefreshMode.FULL) && panel.isTimeMeasured(RefreshMode.FAST));
-        assertEquals("3c:af 37:00*255", panel.script(RefreshMode.FULL));
-        assertEquals("", Panels.waveshare2in7V2().lookalikes());
+        assertTrue(!panel.settings.full.measured && panel.settings.fast.measured);
+        assertEquals("3c:af 37:00*255", panel.settings.full.script);
+        assertEquals(null, Panels.waveshare2in7V2().settings.lookalikes);
     }
 
     @Test

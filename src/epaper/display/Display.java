@@ -6,6 +6,7 @@ import epaper.driver.Generation;
 import epaper.driver.Panel;
 import epaper.driver.PanelException;
 import epaper.driver.RefreshMode;
+import epaper.driver.internal.StrictPort;
 import epaper.graphics.Canvas;
 import epaper.graphics.Frame;
 import epaper.graphics.FrameBuffer;
@@ -88,7 +89,7 @@ public final class Display {
         this.port = port;
         oneWake = port instanceof OneWake ? (OneWake) port : null;
         this.buffer = buffer;
-        driver = new Driver(port, panel);
+        driver = new Driver(new StrictPort(port), panel);
         pictures = new Pictures(buffer, copy);
         policy = new RefreshPolicy(panel);
         glass = new GlassState(panel);
@@ -344,7 +345,6 @@ public final class Display {
                     underWay = true;
                     return false;
                 }
-                driver.requireFullLength();
                 complete();
                 return true;
             } catch (PanelException e) {

@@ -242,7 +242,7 @@ public abstract class Controller {
     }
 
     private void checkPoint(int x, int y) {
-        Check.range("x", x, 0, panel.ramOffsetX() + panel.rowBytes() * 8 - 1);
-        Check.range("y", y, 0, panel.ramOffsetY() + panel.height() - 1);
+        Check.range("x", x, 0, panel.settings.ramOffsetX + panel.rowBytes() * 8 - 1);
+        Check.range("y", y, 0, panel.settings.ramOffsetY + panel.height() - 1);
     }
 }

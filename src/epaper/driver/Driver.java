@@ -1,6 +1,7 @@
 package epaper.driver;
 
 import epaper.driver.internal.Check;
+import epaper.driver.internal.StrictPort;
 import epaper.graphics.Frame;
 import epaper.graphics.PixelFormat;
 import epaper.hal.PanelPort;
@@ -23,6 +24,7 @@ public final class Driver {
     private final Connection connection;
     private final Activation activation;
     private final WindowedFrame target;
+    private final boolean strict;
 
     /** A row of the red plane. Null unless the panel has red. */
     private final byte[] redRow;
@@ -38,6 +40,7 @@ public final class Driver {
     /** Makes a driver. It does not touch the panel yet. */
     public Driver(PanelPort port, Panel panel) {
         this.panel = panel;
+        strict = port instanceof StrictPort;
         family = panel.settings.family.make(port, panel);
         connection = family.connection;
         activation = new Activation(connection);
@@ -79,13 +82,6 @@ public final class Driver {
      */
     public boolean endedEarly() {
         return endedEarly;
-    }
-
-    /** Throws a {@link PanelException} of kind {@code CUT_SHORT} if the last refresh {@link #endedEarly}. */
-    public void requireFullLength() throws PanelException {
-        if (endedEarly) {
-            throw connection.failure(PanelException.Kind.CUT_SHORT, "refresh", "it ended early; check the supply");
-        }
     }
 
     /** Shows a frame and waits. See {@link #start}. */
@@ -265,12 +261,15 @@ public final class Driver {
                 stage = nextStage();
             }
             failed = false;
-            return stage == IDLE;
         } finally {
             if (failed) {
                 sleep();
             }
         }
+        if (strict && endedEarly && stage == IDLE) {
+            throw connection.failure(PanelException.Kind.CUT_SHORT, "refresh", "it ended early; check the supply");
+        }
+        return stage == IDLE;
     }
 
     private int nextStage() throws PanelException {

@@ -49,21 +49,6 @@ public final class Panel {
         return settings.name;
     }
 
-    /** Returns the revision that is printed on the product, such as {@code V2}, or an empty string. */
-    public String revision() {
-        return settings.revision;
-    }
-
-    /** Returns what the description rests on, in a few words, or an empty string. */
-    public String basis() {
-        return settings.basis;
-    }
-
-    /** Returns the panels that are easily mistaken for this one, as error messages name them, or an empty string. */
-    public String lookalikes() {
-        return settings.lookalikes == null ? "" : settings.lookalikes;
-    }
-
     /** Returns the kind of controller. */
     public Generation generation() {
         return settings.generation;
@@ -115,26 +100,6 @@ public final class Panel {
         return settings.timedWaitPercent == 0;
     }
 
-    /** Returns the RAM column of the glass's first source line. */
-    public int ramOffsetX() {
-        return settings.ramOffsetX;
-    }
-
-    /** Returns the RAM row of the glass's first gate line. */
-    public int ramOffsetY() {
-        return settings.ramOffsetY;
-    }
-
-    /** Returns true if RAM runs from right to left on the glass. */
-    public boolean isMirroredX() {
-        return settings.mirroredX;
-    }
-
-    /** Returns true if RAM runs from the bottom of the glass to its top. */
-    public boolean isMirroredY() {
-        return settings.mirroredY;
-    }
-
     /** Returns true if the panel has the mode. */
     public boolean supports(RefreshMode mode) {
         return settings.profile(mode) != null;
@@ -147,33 +112,6 @@ public final class Panel {
      */
     public int typicalMillis(RefreshMode mode) {
         return profile(mode).typicalMillis;
-    }
-
-    /**
-     * Returns the commands that set up a mode, in the notation of {@link Builder#init}.
-     *
-     * @throws IllegalArgumentException if the panel lacks the mode
-     */
-    public String script(RefreshMode mode) {
-        return profile(mode).script;
-    }
-
-    /**
-     * Returns the parameter of command 22 that starts a mode, or 0 if none is sent.
-     *
-     * @throws IllegalArgumentException if the panel lacks the mode
-     */
-    public int updateSequence(RefreshMode mode) {
-        return profile(mode).updateSequence;
-    }
-
-    /**
-     * Returns true if {@link #typicalMillis} was measured, and false if it is an estimate.
-     *
-     * @throws IllegalArgumentException if the panel lacks the mode
-     */
-    public boolean isTimeMeasured(RefreshMode mode) {
-        return profile(mode).measured;
     }
 
     /**
@@ -331,7 +269,7 @@ public final class Panel {
         }
 
         /** Gives the revision that is printed on the product, and what the description rests on. */
-        public Builder basis(String revision, String restsOn) {
+        Builder basis(String revision, String restsOn) {
             settings.revision = revision;
             settings.basis = restsOn;
             return this;

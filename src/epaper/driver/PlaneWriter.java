@@ -30,7 +30,7 @@ final class PlaneWriter {
     PlaneWriter(Bus bus, Panel panel) {
         this.bus = bus;
         this.panel = panel;
-        unmirrored = panel.isMirroredX() ? new byte[panel.rowBytes()] : null;
+        unmirrored = panel.settings.mirroredX ? new byte[panel.rowBytes()] : null;
     }
 
     void selectAll() {

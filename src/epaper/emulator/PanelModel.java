@@ -207,12 +207,12 @@ public final class PanelModel {
     }
 
     /** Returns the reading that an emulator of this panel starts with. */
-    public Reading likeliestReading() {
+    Reading likeliestReading() {
         return facts.likeliest;
     }
 
     /** Returns the readings to test a driver under, the likeliest first. See {@link Reading#plausible}. */
-    public List<Reading> plausibleReadings() {
+    List<Reading> plausibleReadings() {
         return Readings.plausible(facts, settled);
     }
 }

@@ -165,11 +165,6 @@ public class SimulatedBoard implements IoBoard {
         return backupRam;
     }
 
-    /** Returns true if the program has asked for the {@link #backupRam} since the battery was put in. */
-    public final boolean isBackupRamOn() {
-        return backupRam != null;
-    }
-
     /** Returns the button and the LED, and the place to attach devices. */
     public final Wiring wiring() {
         return wiring;

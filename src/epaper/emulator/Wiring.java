@@ -3,6 +3,7 @@ package epaper.emulator;
 import epaper.emulator.internal.Environment;
 import epaper.emulator.internal.board.Nets;
 import epaper.emulator.internal.board.SerialLine;
+import epaper.emulator.internal.board.Wired;
 import epaper.hal.Gpio;
 
 /**
@@ -10,14 +11,15 @@ import epaper.hal.Gpio;
  * Pins are numbered or named as in {@link Gpio}. Any thread may use the button and look at the LED. Attach devices
  * before the program starts, or on its thread. Methods that change something return this.
  */
-public final class Wiring {
+public final class Wiring extends Wired {
     /** For {@link #holdI2cDataLow}: no number of clock pulses frees the line. */
     public static final int FOR_EVER = Integer.MAX_VALUE;
 
-    final Nets nets = new Nets();
+    final Nets nets = Nets.of(this);
     private final SerialLine line;
 
     Wiring(SerialLine line) {
+        super(new Nets());
         this.line = line;
     }
 
@@ -105,10 +107,5 @@ public final class Wiring {
     public Wiring stallSpi() {
         nets.spiStalled = true;
         return this;
-    }
-
-    /** Returns the microcontroller's side, for the harness that runs images. It is not part of the API. */
-    public Nets nets() {
-        return nets;
     }
 }

@@ -5,6 +5,7 @@ import epaper.hal.Boards;
 import epaper.hal.FineTimer;
 import epaper.hal.Gpio;
 import epaper.hal.IoBoard;
+import epaper.radio.internal.AirTime;
 
 /**
  * An SX1261 or SX1262 on the pins that {@link Gpio} names for it. Begin with {@link #start} or {@link #wake}.
@@ -266,7 +267,7 @@ public final class Radio {
     }
 
     private int mostMicros(int frameBytes) {
-        return settings.startMicros() + settings.region().airMicros(frameBytes) + SLACK_MICROS;
+        return AirTime.START_MICROS + settings.region().airMicros(frameBytes) + SLACK_MICROS;
     }
 
     private boolean awaitInterrupt(int micros) {

@@ -20,7 +20,6 @@ public final class RadioSettings {
     /** The application's resource that holds the result of {@link #toBytes}. The build adds it. */
     public static final String RESOURCE = "/radio-settings.bin";
 
-    private static final int START_MICROS = 250;
     private static final int LAST_NETWORK = 0xFFFE;
     private static final int LABEL_DBM = 10;
     private static final int GATEWAY_DBM = 14;
@@ -143,11 +142,6 @@ public final class RadioSettings {
     /** Returns 1 for the second gateway, or else 0. */
     public int gatewayNumber() {
         return record[GATEWAY];
-    }
-
-    /** Returns about how long the chip takes from the command to listen or send until it does. */
-    public int startMicros() {
-        return START_MICROS;
     }
 
     /** Returns what {@link #ofBuild} reads. The first byte is the format's version. */

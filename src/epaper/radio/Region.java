@@ -1,5 +1,7 @@
 package epaper.radio;
 
+import epaper.radio.internal.AirTime;
+
 /** Where the radio is used, which decides its channel, its modulation and how much it may send. There is no default. */
 public enum Region {
     /** GFSK at 100 kb/s on 869.525 MHz, for at most a tenth of the time. */

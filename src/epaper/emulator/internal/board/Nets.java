@@ -38,6 +38,10 @@ public final class Nets {
     /** The nets that exist, replaced and never changed. */
     private volatile Net[] all = new Net[0];
 
+    public static Nets of(Wired wiring) {
+        return wiring.nets;
+    }
+
     public Nets() {
         at(Gpio.BUTTON).driver = button;
         at(I2C_CLOCK).driver = new PinDriver() {

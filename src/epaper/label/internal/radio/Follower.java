@@ -1,5 +1,6 @@
 package epaper.label.internal.radio;
 
+import epaper.radio.internal.AirTime;
 import epaper.radio.internal.mac.Beacon;
 import epaper.radio.internal.mac.Schedule;
 import epaper.radio.internal.mac.TimedRadio;
@@ -75,7 +76,7 @@ final class Follower {
         int cycles = (int) (radio.now() + state.leadMicros + marginAfter(1) - beaconAt) / Schedule.CYCLE_MICROS + 1;
         long expected = beaconAt + (long) cycles * Schedule.CYCLE_MICROS;
         int margin = marginAfter(cycles);
-        radio.sleepUntil(expected - margin - radio.startMicros() - state.leadMicros);
+        radio.sleepUntil(expected - margin - AirTime.START_MICROS - state.leadMicros);
         radio.wake();
         boolean heard = hear(expected, margin, sequence + cycles);
         if (heard) {
@@ -150,7 +151,7 @@ final class Follower {
     }
 
     private long readyAt() {
-        return state.listenAt - plannedMargin() - radio.startMicros();
+        return state.listenAt - plannedMargin() - AirTime.START_MICROS;
     }
 
     /** The first try trusts the drift that was learnt. */

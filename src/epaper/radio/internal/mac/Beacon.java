@@ -1,7 +1,5 @@
 package epaper.radio.internal.mac;
 
-import epaper.radio.Fcs;
-
 /**
  * A beacon of IEEE 802.15.4-2006, which lists the slots of one cycle. In the first slots the gateway sends requests,
  * and in the others, the polls, labels answer. A slot's start is in milliseconds from the start of the beacon.

@@ -1,7 +1,5 @@
 package epaper.radio.internal.mac;
 
-import epaper.radio.Fcs;
-
 /** Data frames and acknowledgements of IEEE 802.15.4-2006. Lengths include the FCS, and fields are little-endian. */
 public final class Frames {
     public static final int MAX_BYTES = 255;

@@ -7,6 +7,7 @@ import epaper.radio.Radio;
 import epaper.radio.RadioException;
 import epaper.radio.RadioSettings;
 import epaper.radio.Region;
+import epaper.radio.internal.AirTime;
 
 /**
  * Sends and listens at given moments of the {@link FineTimer}. A radio that fails is silent and deaf
@@ -19,7 +20,6 @@ public final class TimedRadio {
     private final Radio radio;
     private final Region region;
     private final FineTimer timer;
-    private final int startMicros;
     private boolean needsStart;
     private boolean awake;
     private String fault;
@@ -32,7 +32,6 @@ public final class TimedRadio {
         radio = new Radio(board, settings);
         region = settings.region();
         timer = Boards.io(board).fineTimer();
-        startMicros = settings.startMicros();
         needsStart = !asleep;
     }
 
@@ -46,11 +45,6 @@ public final class TimedRadio {
 
     public int airMicros(int frameBytes) {
         return region.airMicros(frameBytes);
-    }
-
-    /** Returns how long before its moment {@link #listen} or {@link #send} must be called. */
-    public int startMicros() {
-        return startMicros;
     }
 
     public void wake() {
@@ -84,14 +78,14 @@ public final class TimedRadio {
 
     /** Returns false once it is too late for that, or the radio has failed. */
     public boolean canListenUntil(long moment) {
-        return awake && now() + startMicros < moment;
+        return awake && now() + AirTime.START_MICROS < moment;
     }
 
     /** Returns the length of a frame that begins between two moments, 0 if it was damaged, or {@link #NOTHING}. */
     public int listen(byte[] into, long from, long until) {
-        timer.sleepUntil(from - startMicros);
+        timer.sleepUntil(from - AirTime.START_MICROS);
         long opened = now();
-        int window = (int) (until - opened) - startMicros;
+        int window = (int) (until - opened) - AirTime.START_MICROS;
         if (!awake || window <= 0) {
             return NOTHING;
         }
@@ -132,8 +126,8 @@ public final class TimedRadio {
         }
         try {
             radio.load(frame, length);
-            timer.sleepUntil(moment - startMicros);
-            if (now() + startMicros > moment + Schedule.JITTER_MICROS) {
+            timer.sleepUntil(moment - AirTime.START_MICROS);
+            if (now() + AirTime.START_MICROS > moment + Schedule.JITTER_MICROS) {
                 return false;
             }
             sentMicros += airMicros(length);

@@ -1,6 +1,7 @@
 package epaper.tool.cli;
 
 import epaper.driver.Panel;
+import epaper.driver.PanelDetails;
 import epaper.driver.Panels;
 import epaper.driver.RefreshMode;
 import epaper.teavm.PanelCatalogue;
@@ -41,10 +42,10 @@ final class PanelsCommand implements Runnable {
 
     private static final List<Column> IDENTITY = List.of(
             new Column("ID", Panel::id),
-            new Column("MARKED", Panel::revision),
+            new Column("MARKED", PanelDetails::revision),
             new Column("FAMILY", panel -> panel.generation().isUc81xx() ? "UC81xx" : "SSD16xx"),
-            new Column("LOOKS LIKE", Panel::lookalikes),
-            new Column("RESTS ON", Panel::basis));
+            new Column("LOOKS LIKE", PanelDetails::lookalikes),
+            new Column("RESTS ON", PanelDetails::basis));
 
     @Spec
     private CommandSpec spec;
@@ -113,7 +114,7 @@ final class PanelsCommand implements Runnable {
                         Locale.ROOT,
                         "%s %s%.1f s",
                         mode,
-                        panel.isTimeMeasured(mode) ? "" : "~",
+                        PanelDetails.isTimeMeasured(panel, mode) ? "" : "~",
                         panel.typicalMillis(mode) / 1000.0))
                 .collect(Collectors.joining(", "));
     }

@@ -1,6 +1,7 @@
 package epaper.tool.panel;
 
 import epaper.driver.Panel;
+import epaper.driver.PanelDetails;
 import epaper.driver.RefreshMode;
 import epaper.emulator.Chip;
 import epaper.emulator.PanelModel;
@@ -49,11 +50,11 @@ public final class EmulatedPanels {
     }
 
     private static Built mounted(Built glass, Panel panel) {
-        int x = panel.ramOffsetX();
-        int y = panel.ramOffsetY();
+        int x = PanelDetails.ramOffsetX(panel);
+        int y = PanelDetails.ramOffsetY(panel);
         Built built = glass.then(glass.model.withOffset(x, y), "withOffset", x, y);
-        boolean leftRight = panel.isMirroredX();
-        boolean topBottom = panel.isMirroredY();
+        boolean leftRight = PanelDetails.isMirroredX(panel);
+        boolean topBottom = PanelDetails.isMirroredY(panel);
         built = built.then(built.model.withMirroring(leftRight, topBottom), "withMirroring", leftRight, topBottom);
         return panel.hasBusyLine() ? built : built.then(built.model.withoutBusyLine(), "withoutBusyLine");
     }
@@ -70,7 +71,9 @@ public final class EmulatedPanels {
             case SSD1675 -> on(Chip.SSD1675, panel);
             case SSD1677 -> on(Chip.SSD1677, panel);
             case SSD1680 ->
-                on(panel.ramOffsetX() + panel.width() > SSD1680_SOURCES ? Chip.SSD1681 : Chip.SSD1680, panel);
+                on(
+                        PanelDetails.ramOffsetX(panel) + panel.width() > SSD1680_SOURCES ? Chip.SSD1681 : Chip.SSD1680,
+                        panel);
             case SSD1683 -> on(Chip.SSD1683, panel);
             case SSD1683_PAIR -> like("5in79", panel);
             case UC8151 -> on(Chip.UC8151, panel);

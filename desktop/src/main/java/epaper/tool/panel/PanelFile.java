@@ -4,6 +4,7 @@ import epaper.driver.Border;
 import epaper.driver.Generation;
 import epaper.driver.GreyCoding;
 import epaper.driver.Panel;
+import epaper.driver.PanelDetails;
 import epaper.driver.Panels;
 import epaper.driver.RefreshMode;
 import java.nio.file.Path;
@@ -107,7 +108,8 @@ public final class PanelFile {
             throw file.error("id", id + " comes with the library; choose another id, and write like = " + id);
         }
         builder.id(id).lookalike(null);
-        builder.basis("", base.map(known -> "your file, from " + known.id()).orElse("your file"));
+        PanelDetails.setBasis(
+                builder, base.map(known -> "your file, from " + known.id()).orElse("your file"));
         file.use("name", name -> builder.name(name.isEmpty() ? id : name));
         if (base.isPresent() && file.has("red")) {
             throw file.error("red", "like decides this; start from a panel with the same colours");
@@ -141,9 +143,9 @@ public final class PanelFile {
                 file.value("mirror", text -> named(Mirror.values(), text)).orElse(Mirror.NONE);
         builder.mirrored(
                 (mirror == Mirror.X || mirror == Mirror.BOTH)
-                        != base.map(Panel::isMirroredX).orElse(false),
+                        != base.map(PanelDetails::isMirroredX).orElse(false),
                 (mirror == Mirror.Y || mirror == Mirror.BOTH)
-                        != base.map(Panel::isMirroredY).orElse(false));
+                        != base.map(PanelDetails::isMirroredY).orElse(false));
         file.use("border", text -> builder.border(named(Border.values(), text)));
         if (!file.value("busy-line", PanelFile::flag).orElse(true)) {
             builder.withoutBusyLine(DEFAULT_WAIT_PERCENT);
@@ -172,7 +174,7 @@ public final class PanelFile {
         String timeKey = mode + "-ms";
         Optional<Panel> inherited = base.filter(known -> known.supports(mode));
         String script = file.value(scriptKey, text -> text)
-                .or(() -> inherited.map(known -> known.script(mode)))
+                .or(() -> inherited.map(known -> PanelDetails.script(known, mode)))
                 .orElse("");
         if (script.equalsIgnoreCase("none")) {
             for (String key : List.of(sequenceKey, timeKey)) {
@@ -197,7 +199,8 @@ public final class PanelFile {
         number(timeKey, millis -> builder.mode(mode, script, millis));
         int millis = file.value(timeKey, PanelFile::number)
                 .orElseGet(() -> inherited.orElseThrow().typicalMillis(mode));
-        int sequence = inherited.map(known -> known.updateSequence(mode)).orElse(0);
+        int sequence =
+                inherited.map(known -> PanelDetails.updateSequence(known, mode)).orElse(0);
         if (sequence == 0) {
             builder.mode(mode, script, millis);
         } else {
@@ -217,7 +220,7 @@ public final class PanelFile {
         if (generation.isUc81xx() && (panel.width() != known.width() || panel.height() != known.height())) {
             throw file.error("the size is not that of " + known.id() + "; add an init whose command 61 gives it");
         }
-        if (panel.ramOffsetY() + panel.height() > known.height()) {
+        if (PanelDetails.ramOffsetY(panel) + panel.height() > known.height()) {
             throw file.error("it has more gates than " + known.id() + "; add an init whose command 01 counts them");
         }
     }

@@ -8,6 +8,7 @@ import static org.junit.Assert.assertTrue;
 
 import epaper.driver.Driver;
 import epaper.driver.Panel;
+import epaper.driver.PanelDetails;
 import epaper.driver.PanelException;
 import epaper.driver.Panels;
 import epaper.driver.RefreshMode;
@@ -50,8 +51,8 @@ public class PanelFileTest {
     public void everyKnownPanelCanBeStartedFromAndMirrored() throws IOException, PanelException {
         for (String id : Panels.ids()) {
             Panel panel = load(HEAD + "like = " + id + "\nmirror = both");
-            assertTrue(panel.isMirroredX()
-                    && panel.isMirroredY() != Panels.byId(id).isMirroredY());
+            assertTrue(PanelDetails.isMirroredX(panel)
+                    && PanelDetails.isMirroredY(panel) != PanelDetails.isMirroredY(Panels.byId(id)));
             assertDraws(panel);
         }
     }
@@ -115,9 +116,9 @@ public class PanelFileTest {
     @Test
     public void aModeKeepsWhatTheFileLeavesOut() throws IOException {
         Panel panel = load(HEAD + "like = 4in2-v2\nfull-sequence = F4\nfast = 21:40 00 1A:5A");
-        assertEquals("21:40 00", panel.script(RefreshMode.FULL));
-        assertEquals(0xF4, panel.updateSequence(RefreshMode.FULL));
-        assertEquals(0xD7, panel.updateSequence(RefreshMode.FAST));
+        assertEquals("21:40 00", PanelDetails.script(panel, RefreshMode.FULL));
+        assertEquals(0xF4, PanelDetails.updateSequence(panel, RefreshMode.FULL));
+        assertEquals(0xD7, PanelDetails.updateSequence(panel, RefreshMode.FAST));
         assertEquals(1140, panel.typicalMillis(RefreshMode.FAST));
     }
 

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertTrue;
 
 import epaper.driver.Driver;
 import epaper.driver.Panel;
+import epaper.driver.PanelDetails;
 import epaper.driver.PanelException;
 import epaper.driver.Panels;
 import epaper.driver.RefreshMode;
@@ -103,7 +104,7 @@ public class PeerSequenceTest {
     @Test
     public void whatAPanelIsSaidToRestOnWasRecorded() throws IOException {
         for (String id : Panels.ids()) {
-            String basis = Panels.byId(id).basis();
+            String basis = PanelDetails.basis(Panels.byId(id));
             assertEquals(id, !traces(id, "waveshare").isEmpty(), basis.contains("Waveshare"));
             assertEquals(id, !traces(id, "gxepd2").isEmpty(), basis.contains("GxEPD2"));
         }
@@ -118,7 +119,7 @@ public class PeerSequenceTest {
         for (String id : Panels.ids()) {
             RecordingPort port = record(Panels.byId(id), RefreshMode.FULL);
             assertTrue(id + " " + port.delayMillis, port.delayMillis <= MAX_DELAY_MILLIS);
-            if (!Panels.byId(id).basis().contains("datasheet")) {
+            if (!PanelDetails.basis(Panels.byId(id)).contains("datasheet")) {
                 assertTrue(id + " " + port.bytes, port.bytes <= budgets.remove(id));
             }
         }

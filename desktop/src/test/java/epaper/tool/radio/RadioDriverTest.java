@@ -9,6 +9,7 @@ import epaper.radio.Radio;
 import epaper.radio.RadioException;
 import epaper.radio.RadioSettings;
 import epaper.radio.Region;
+import epaper.radio.internal.AirTime;
 import epaper.tool.radio.EmulatedRadio.Fault;
 import epaper.tool.radio.RadioModule.SwitchPin;
 import epaper.tool.radio.air.Air;
@@ -114,7 +115,7 @@ public class RadioDriverTest {
                 int result = radio.receiveWithin(frame, region.syncMicros() + 43 + spareMicros);
                 assertEquals(spareMicros < 0 ? Radio.TIMED_OUT : 200, result);
                 if (result > 0) {
-                    long end = start + settings.startMicros() + region.airMicros(200);
+                    long end = start + AirTime.START_MICROS + region.airMicros(200);
                     assertEquals((double) end, (double) radio.receivedAtMicros(), 200);
                     assertEquals(-21, radio.rssiDbm());
                 }

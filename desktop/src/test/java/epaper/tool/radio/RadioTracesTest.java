@@ -5,11 +5,11 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import epaper.hal.Gpio;
-import epaper.radio.AirTime;
-import epaper.radio.Fcs;
 import epaper.radio.Radio;
 import epaper.radio.RadioSettings;
 import epaper.radio.Region;
+import epaper.radio.internal.AirTime;
+import epaper.radio.internal.mac.Fcs;
 import epaper.tool.Project;
 import epaper.tool.radio.air.Air;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package epaper.tool.radio.air;
 
 import static org.junit.Assert.assertEquals;
 
-import epaper.radio.Fcs;
+import epaper.radio.internal.mac.Fcs;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HexFormat;

@@ -52,8 +52,8 @@ public final class MockBoard {
     private final boolean fast = Options.flag("fast", false);
     private final SimulatedBoard board = newBoard();
     private final Emulator panel = board.emulator();
-    private final MicroEjPins pins = new MicroEjPins(board, board.wiring().nets());
-    private final Nets nets = board.wiring().nets();
+    private final MicroEjPins pins = new MicroEjPins(board, Nets.of(board.wiring()));
+    private final Nets nets = Nets.of(board.wiring());
     private final HostPort host;
     private long caughtUpAtNanos;
     private boolean buttonWakes;

@@ -95,7 +95,7 @@ public final class QemuBoard implements AutoCloseable {
 
     /** Runs the image in place of a program on this board: with its panel and its {@code wiring}, and nothing else. */
     public static QemuBoard start(Firmware firmware, SimulatedBoard board) throws IOException {
-        return start(firmware, board.emulator(), board.wiring().nets(), false);
+        return start(firmware, board.emulator(), Nets.of(board.wiring()), false);
     }
 
     private static QemuBoard start(Firmware firmware, Emulator panel, Nets nets, boolean profiles) throws IOException {

@@ -2,6 +2,7 @@ package ej.hal.gpio;
 
 import epaper.emulator.SimulatedBoard;
 import epaper.emulator.internal.board.MicroEjPins;
+import epaper.emulator.internal.board.Nets;
 import epaper.hal.Boards;
 import org.teavm.interop.Import;
 import org.teavm.interop.PlatformMarker;
@@ -52,7 +53,7 @@ public class GPIO {
 
     private static MicroEjPins simulated() {
         if (Boards.current() instanceof SimulatedBoard board) {
-            return new MicroEjPins(board, board.wiring().nets());
+            return new MicroEjPins(board, Nets.of(board.wiring()));
         }
         throw new UnsupportedOperationException("on a JVM, ej.hal.gpio.GPIO needs a SimulatedBoard");
     }

@@ -1,4 +1,4 @@
-package epaper.radio;
+package epaper.radio.internal.mac;
 
 /** The frame check sequence that ends an IEEE 802.15.4 frame. */
 public final class Fcs {

@@ -1,7 +1,10 @@
-package epaper.radio;
+package epaper.radio.internal;
 
 /** How long a frame of 1 to 255 bytes is on the air, in microseconds and rounded up, by Semtech's formulas. */
 public final class AirTime {
+    /** About how long the chip takes from the command to listen or send until it does. */
+    public static final int START_MICROS = 250;
+
     /** A LoRa symbol that is longer than this carries two bits fewer. */
     private static final int LOW_RATE_SYMBOL_MILLIS = 16;
 
