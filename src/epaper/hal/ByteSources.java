@@ -1,6 +1,7 @@
 package epaper.hal;
 
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -16,7 +17,7 @@ public final class ByteSources {
     }
 
     /**
-     * Opens a resource. It is read in place where its stream can rewind, and is copied to the heap elsewhere.
+     * Opens a resource. It is read in place on a board, whose streams rewind, and is copied to the heap elsewhere.
      *
      * @param path an absolute name on the class path. Write it as one literal: the open toolchain links the
      *     resources that reachable literals name. MicroEJ links those in a {@code *.resources.list} file.
@@ -28,7 +29,9 @@ public final class ByteSources {
             throw new IllegalArgumentException("no resource " + path + "; on MicroEJ, add it to a .resources.list");
         }
         try {
-            return stream.markSupported() ? new StreamSource(stream) : of(readAll(stream));
+            // A desktop JVM rewinds a file through a buffer round it, and would keep the file open as well.
+            boolean inPlace = stream.markSupported() && !(stream instanceof FilterInputStream);
+            return inPlace ? new StreamSource(stream) : of(readAll(stream));
         } catch (IOException e) {
             throw new IllegalArgumentException("cannot read resource " + path, e);
         }

@@ -118,7 +118,7 @@ final class NativeBoard implements IoBoard {
     @Override
     public FineTimer fineTimer() {
         if (fineTimer == null) {
-            fineTimer = new NativeFineTimer();
+            fineTimer = new NativeFineTimer(power);
         }
         return fineTimer;
     }

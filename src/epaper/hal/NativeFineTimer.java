@@ -12,7 +12,10 @@ final class NativeFineTimer implements FineTimer {
     /** No clock that runs shows the same reading for this long. */
     private static final int STOPPED_MILLIS = 100;
 
-    NativeFineTimer() {
+    private final NativePower power;
+
+    NativeFineTimer(NativePower power) {
+        this.power = power;
         BoardNatives.fineTimerOpen();
     }
 
@@ -51,5 +54,6 @@ final class NativeFineTimer implements FineTimer {
     @Override
     public void standbyUntil(long moment) {
         BoardNatives.standbyUntil(moment);
+        power.claimed = 0;
     }
 }

@@ -6,6 +6,7 @@ import epaper.hal.Crc32;
 import epaper.hal.IoBoard;
 import epaper.hal.Power;
 import epaper.hal.RetainedMemory;
+import epaper.hal.internal.Claims;
 
 /**
  * A program's own values, kept through Standby and resets. Make one after each start, declare every value by name,
@@ -59,12 +60,16 @@ public final class KeptValues {
     private int length = HEADER_BYTES;
     private boolean saved;
 
-    private KeptValues(Board board, RetainedMemory memory, int position, int version) {
+    private KeptValues(Board board, RetainedMemory memory, int part, int position, int version) {
+        Power power = board.power();
+        if (power instanceof Claims && !((Claims) power).claim(part)) {
+            throw new IllegalStateException("a second KeptValues would save over the first; share that one");
+        }
         this.board = board;
         this.memory = memory;
         this.position = position;
         this.version = version;
-        if (board.power().wakeCause() == Power.WAKE_POWER_ON) {
+        if (power.wakeCause() == Power.WAKE_POWER_ON) {
             // A short loss of power may leave the bytes whole, but the clocks that they go with have started afresh.
             memory.write(position, new byte[1], 0, 1);
         }
@@ -75,14 +80,15 @@ public final class KeptValues {
      * Keeps a few values in the board's retained memory, behind the display's state. That costs no current.
      *
      * @param version any number; change it when a value changes its meaning
+     * @throws IllegalStateException if it was called before since the start
      */
     public static KeptValues few(Board board, int version) {
-        return new KeptValues(board, board.retainedMemory(), Display.STATE_BYTES, version);
+        return new KeptValues(board, board.retainedMemory(), Claims.RETAINED_MEMORY, Display.STATE_BYTES, version);
     }
 
     /** As {@link #few}, for about a thousand numbers in the {@link IoBoard#backupRam}, which costs some current. */
     public static KeptValues many(IoBoard board, int version) {
-        return new KeptValues(board, board.backupRam(), 0, version);
+        return new KeptValues(board, board.backupRam(), Claims.BACKUP_RAM, 0, version);
     }
 
     /** Lets a display keep its state too, where no value lies. It saves that by itself. */

@@ -5,10 +5,11 @@ import epaper.emulator.McuState;
 import epaper.emulator.Restart;
 import epaper.emulator.internal.Environment;
 import epaper.hal.Power;
+import epaper.hal.internal.Claims;
 
 /** The microcontroller's starts, Standby and watchdog, and the account of its time. */
 @SuppressWarnings("EnumOrdinal") // EDC has no EnumMap or EnumSet.
-public final class Supervisor implements Power, VirtualClock.Meter {
+public final class Supervisor implements Power, Claims, VirtualClock.Meter {
     private static final int MAX_STANDBY_SECONDS = 131072;
 
     /** Restarts the board, and returns what to throw through the program. */
@@ -28,6 +29,7 @@ public final class Supervisor implements Power, VirtualClock.Meter {
     boolean buttonWakes;
     private long standbyEnd;
     private int wakeCause;
+    private int claimed;
     private boolean watching;
     private long unfedNanos;
 
@@ -39,6 +41,13 @@ public final class Supervisor implements Power, VirtualClock.Meter {
         this.pins = pins;
         this.restarts = restarts;
         this.line = line;
+    }
+
+    @Override
+    public boolean claim(int part) {
+        boolean free = (claimed & part) == 0;
+        claimed |= part;
+        return free;
     }
 
     @Override
@@ -126,6 +135,7 @@ public final class Supervisor implements Power, VirtualClock.Meter {
         watching = false;
         buttonWakes = false;
         standbyEnd = Environment.NEVER;
+        claimed = 0;
         starts++;
         releasePins();
         clock.startedAt = environment.nanos;

@@ -52,8 +52,10 @@ public class KeptValuesTest {
         assertEquals(-1, other.value("new", -1).get());
         assertArrayEquals(new int[] {-1, -1, -1}, other.array("pair", 3, -1));
         assertEquals(5, other.value("page", -1).get());
+        board.restart(Power.WAKE_RESET);
         assertEquals(-1, KeptValues.many(board, 2).value("page", -1).get());
         other.save();
+        board.restart(Power.WAKE_RESET);
         assertEquals(List.of(5, 0, 0), load());
     }
 
@@ -83,6 +85,19 @@ public class KeptValuesTest {
             board.backupRam().write(0, damaged, 0, damaged.length);
             assertEquals(List.of(0, 0, 0), load());
         }
+    }
+
+    @Test
+    public void aSecondOfOneKindIsRefusedUntilTheNextStartAndHarmsNothing() {
+        KeptValues first = KeptValues.many(board, 1);
+        first.value("page", 0).set(5);
+        first.save();
+        KeptValues.few(board, 1);
+
+        assertThrows(IllegalStateException.class, () -> KeptValues.many(board, 2));
+        assertThrows(IllegalStateException.class, () -> KeptValues.few(board, 1));
+        board.power().standby(1);
+        assertEquals(List.of(5, 0, 0), load());
     }
 
     @Test
@@ -132,6 +147,7 @@ public class KeptValuesTest {
     private List<Integer> load() {
         KeptValues kept = KeptValues.many(board, 1);
         int[] pair = kept.array("pair", 2, 0);
+        board.restart(Power.WAKE_RESET);
         return List.of(kept.value("page", 0).get(), pair[0], pair[1]);
     }
 }
