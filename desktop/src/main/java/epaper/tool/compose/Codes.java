@@ -40,13 +40,14 @@ final class Codes {
         return canvas -> {};
     }
 
-    /** The link. On a label without bars, a product without a link has its GTIN or SKU there, for the staff. */
-    Painter qr(Product product, Rectangle box, boolean hasBars) {
-        boolean hasLink = !product.link().isEmpty();
-        CharSequence number = hasBars ? "" : product.gtin().isEmpty() ? product.sku() : product.gtin();
-        if (!fitQr(hasLink ? product.link() : number, box)) {
-            boolean forGtin = !hasBars && !product.gtin().isEmpty();
-            compromises |= hasLink ? Compromise.LINK_LEFT_OUT : forGtin ? Compromise.BARCODE_LEFT_OUT : 0;
+    /** The link. On a label without bars, the GTIN or SKU takes the place of one that is missing or too long. */
+    Painter qr(Product product, Rectangle box, boolean hasBars, Consumer<String> warnings) {
+        if (fitQr(product.link(), box)) {
+            return qr;
+        }
+        compromises |= product.link().isEmpty() ? 0 : Compromise.LINK_LEFT_OUT;
+        if (!hasBars && !fitQr(product.gtin().isEmpty() ? product.sku() : product.gtin(), box)) {
+            warnings.accept("its number makes no QR code that fits the box, which stays empty");
         }
         return qr;
     }

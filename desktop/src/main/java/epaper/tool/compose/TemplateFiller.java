@@ -61,13 +61,16 @@ final class TemplateFiller {
                         .toList()
                 : List.of(present);
         glyphs.start(ownFigures(look(values, false)).or(() -> ownFigures(look(values, true))), warnings);
+        if (present.places().stream().noneMatch(place -> values.showsName(place.wording()))) {
+            values.template().warn("shows no product's name; if it has a sample, write {name} in its place");
+        }
         codes.compromises = 0;
         List<Face> filled = new ArrayList<>();
         int flags =
                 (present.rotation() == Rotation.NONE ? 0 : Composition.TURNED) | (panel.hasRed() ? Composition.RED : 0);
         for (Look look : faces) {
             int before = codes.compromises;
-            filled.add(face(look, values, purpose, look.equals(present), warnings));
+            filled.add(face(look, values, purpose, look.equals(present) ? warnings : warning -> {}));
             codes.compromises = look.equals(present) ? codes.compromises : before;
             flags |= coversBatteryMark(look) ? Composition.NO_BATTERY_MARK : 0;
         }
@@ -116,7 +119,7 @@ final class TemplateFiller {
                 .map(Typesetter::resolved);
     }
 
-    private Face face(Look look, Values values, Purpose purpose, boolean present, Consumer<String> warnings) {
+    private Face face(Look look, Values values, Purpose purpose, Consumer<String> warnings) {
         FrameBuffer picture = null;
         if (purpose != Purpose.CHECK) {
             picture = FrameBuffer.whole(panel.width(), panel.height(), PixelFormat.of(look.picture()));
@@ -128,10 +131,9 @@ final class TemplateFiller {
         for (Place place : look.places()) {
             Painter painter =
                     switch (place.kind()) {
-                        case BARCODE ->
-                            codes.barcode(values.product(), place.box(), present ? warnings : warning -> {});
-                        case QR -> codes.qr(values.product(), place.box(), hasBars);
-                        case TEXT -> text(place, values, present ? warnings : warning -> {});
+                        case BARCODE -> codes.barcode(values.product(), place.box(), warnings);
+                        case QR -> codes.qr(values.product(), place.box(), hasBars, warnings);
+                        case TEXT -> text(place, values, warnings);
                         case PRICE, RAISED_PRICE -> {
                             boxes.add(box(place, values));
                             yield canvas -> {};

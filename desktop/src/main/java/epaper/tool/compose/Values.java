@@ -7,6 +7,7 @@ import epaper.tool.table.Cell;
 import epaper.tool.table.Tables;
 import epaper.tool.template.Names;
 import epaper.tool.template.Template;
+import epaper.tool.template.Wording;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,6 +27,15 @@ record Values(ListedProduct listed, Product product, Template template) {
         return find(name)
                 .orElseThrow(() -> template.fault("asks for " + Cell.quote(name) + ", and the list has no such column;"
                         + " use one of its headers, or a name such as name, sku, pack size or price"));
+    }
+
+    /** Any column will do that starts with a word of the name, such as a short form of it. */
+    boolean showsName(Wording wording) {
+        String name = Tables.headerKey(listed.name());
+        return wording.names().stream()
+                .flatMap(placeholder -> find(placeholder).stream())
+                .filter(cell -> !cell.isBlank())
+                .anyMatch(cell -> name.contains(Tables.headerKey(cell.strip().split(" ", 2)[0])));
     }
 
     /** Returns the conditions that hold on the face for an offer, or on the regular one. */

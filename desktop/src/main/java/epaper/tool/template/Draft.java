@@ -47,7 +47,7 @@ final class Draft {
         box = given;
         Rectangle2D room = level(given);
         Rectangle2D text = level(sample);
-        if (across == Align.START && text.getWidth() < room.getWidth()) {
+        if (across == Align.START) {
             across = alignment(text.getX() - room.getX(), room.getMaxX() - text.getMaxX());
         }
         down = alignment(text.getY() - room.getY(), room.getMaxY() - text.getMaxY());
@@ -76,8 +76,8 @@ final class Draft {
                 style,
                 shade);
         if (pixels.isEmpty()) {
-            throw new UnusablePictureException(
-                    "has " + place.title() + " off the page or with no room; move it, or hide it");
+            throw new UnusablePictureException("has " + place.title()
+                    + " off the page, empty or with no room; move it, give it a filled rectangle, or hide it");
         }
         if (kind != Place.Kind.TEXT && turn != Rotation.NONE) {
             throw new UnusablePictureException("has " + place.title() + " turned; a price must be level");
@@ -125,8 +125,9 @@ final class Draft {
         double from = across == Align.START ? anchor : across == Align.END ? left : anchor - half;
         double to = across == Align.END ? anchor : across == Align.START ? right : anchor + half;
         double air = AIR_EMS * style.size();
-        return onPage(
-                new Rectangle2D.Double(from, own.getY() - air, Math.max(0, to - from), own.getHeight() + 2 * air));
+        // Several lines start where the sample's first does.
+        double top = own.getY() - (down == Align.START ? 0 : air);
+        return onPage(new Rectangle2D.Double(from, top, Math.max(0, to - from), own.getMaxY() + air - top));
     }
 
     private Rectangle2D onPage(Rectangle2D level) {
@@ -146,6 +147,6 @@ final class Draft {
         if (Math.abs(before - after) <= CENTRED_SHARE * (Math.abs(before) + Math.abs(after))) {
             return Align.CENTRE;
         }
-        return before < after ? Align.START : Align.END;
+        return Math.abs(before) < Math.abs(after) ? Align.START : Align.END;
     }
 }

@@ -2,7 +2,6 @@ package epaper.tool.template;
 
 import epaper.tool.picture.pixels.UnusablePictureException;
 import epaper.tool.picture.svg.Dom;
-import epaper.tool.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,16 +31,8 @@ final class Layers {
             });
         }
         Dom.named(root, "flowRoot").forEach(Layers::modernise);
-        for (Element element : shown(root)) {
-            String key = Names.keyOf(element);
-            if (Dom.is(element, "text")
-                    && (Names.partsOf(key) != 0 || Names.FIELDS.contains(key))
-                    && !element.getTextContent().contains("{")
-                    && !isCaption(element, key)) {
-                replaceWords(element, "{" + key + "}");
-            }
-            refuseOutlines(element, key);
-        }
+        SplitTexts.join(root);
+        shown(root).forEach(Layers::refuseOutlines);
     }
 
     /** Returns the elements that are drawn, in the file's order. */
@@ -82,24 +73,8 @@ final class Layers {
                         .anyMatch(element -> element.getAttribute("opacity").matches("0(\\.0*)?%?"));
     }
 
-    /** Figma names a text after its words, so "Unit price:" and "SKU" are no samples of what they name. */
-    private static boolean isCaption(Element text, String key) {
-        return Tables.headerKey(text.getTextContent()).equals(key);
-    }
-
-    private static void replaceWords(Element text, String words) {
-        Element holder = text;
-        while (!Dom.children(holder).isEmpty()) {
-            Element first = Dom.children(holder).get(0);
-            holder.setTextContent(null);
-            holder.appendChild(first);
-            holder = first;
-        }
-        holder.setTextContent(words);
-    }
-
     /** Letters that have become paths would put the designer's sample on every label. */
-    private static void refuseOutlines(Element element, String key) {
+    private static void refuseOutlines(Element element) {
         if (!element.getTagName().matches("path|g")
                 || !Dom.named(element, "text").isEmpty()) {
             return;
@@ -109,7 +84,7 @@ final class Layers {
                 .map(path -> path.getAttribute("d"))
                 .anyMatch(data -> data.matches(CURVED_PATH) && data.split("[Mm]", -1).length > 2);
         boolean placeholder = !new Wording(words).names().isEmpty();
-        boolean named = Names.partsOf(key) != 0 || Names.FIELDS.contains(key);
+        boolean named = Names.needsNoBraces(Names.keyOf(element));
         boolean sample = new Wording(words).hasFixedAmount() && words.chars().noneMatch(Character::isLetter);
         boolean caption = Dom.is(element, "path") && Character.isUpperCase(words.isEmpty() ? ' ' : words.charAt(0));
         if (!Dom.named(element, "path").isEmpty()

@@ -82,6 +82,23 @@ public final class Names {
         return !isPriceOrCode(named) && isPriceOrCode(byId) ? byId : named;
     }
 
+    /** Returns what a text without braces is a sample of, going by its name. */
+    static Optional<Wording> sampleOf(Element text) {
+        String key = keyOf(text);
+        // Figma names a text after its words, so "Unit price:" and "Pack 6" are no samples of what they name.
+        String words = Tables.headerKey(text.getTextContent());
+        boolean caption = words.equals(key)
+                || words.equals(Tables.headerKey(text.getAttribute("id").replaceFirst("_\\d+$", "")));
+        return Optional.of(new Wording(of(text)))
+                .filter(named -> !named.names().isEmpty())
+                .or(() -> needsNoBraces(key) && !caption ? Optional.of(new Wording("{" + key + "}")) : Optional.empty())
+                .filter(named -> !text.getTextContent().contains("{"));
+    }
+
+    static boolean needsNoBraces(String key) {
+        return partsOf(key) != 0 || FIELDS.contains(key);
+    }
+
     static boolean isPriceOrCode(String key) {
         return partsOf(key) != 0 || isCode(key);
     }
@@ -108,6 +125,6 @@ public final class Names {
 
     private static String key(String name) {
         String key = Tables.headerKey(BOX.matcher(name).replaceFirst(""));
-        return key.equals("qrcode") ? QR : key;
+        return key.equals("qrcode") ? QR : key.matches("ean(8|13)?|upca?") ? BARCODE : key;
     }
 }

@@ -29,6 +29,7 @@ final class PlaceFinder {
     private static final int SLACK = 2;
 
     private static final double LINE_SHARE = 0.85;
+    private static final String FIGMAS_GREY = "#D9D9D9";
 
     private final Element root;
     private final Rectangle2D page;
@@ -56,20 +57,22 @@ final class PlaceFinder {
         List<Element> shown = Layers.shown(root);
         Set<String> keys = new LinkedHashSet<>(Names.FIELDS);
         keys.add(Names.ANY_BOX);
-        shown.stream()
-                .filter(element -> Dom.is(element, "text"))
-                .forEach(text -> keys.addAll(
-                        TextDrafts.wordingOf(text, SvgLine.of(text, page)).keys()));
+        shown.stream().filter(element -> Dom.is(element, "text")).forEach(text -> keys.addAll(keysOf(text)));
         Layers.refuseClones(root);
         findBoxes(root, keys, Set.copyOf(shown));
         // Placeholders have the first claim on a box.
         shown.stream()
                 .filter(element -> Dom.is(element, "text"))
-                .sorted(Comparator.comparing(text -> !text.getTextContent().contains("{")))
+                .sorted(Comparator.comparing(text -> keysOf(text).isEmpty()))
                 .forEach(this::read);
         boxes.stream().filter(box -> !used.contains(box)).toList().forEach(this::standAlone);
         boxes.stream().filter(box -> used.contains(box) && !box.ground).forEach(box -> taken.add(box.element));
         taken.forEach(Dom::remove);
+        if (Layers.shown(root).stream()
+                .anyMatch(each -> each.getAttribute("fill").equals(FIGMAS_GREY))) {
+            warnings.accept("has a shape in Figma's default grey that is no box; if it is meant as one, name it"
+                    + " after its placeholder or code, and export with 'Include \"id\" attribute' on");
+        }
         drafts.stream().map(draft -> draft.wording).forEach(this::warnOfFixedTerms);
         List<Draft> wanted = drafts.stream().filter(draft -> draft.kind != null).toList();
         if (wanted.size() > MAX_PLACES) {
@@ -97,11 +100,23 @@ final class PlaceFinder {
             List<Element> rects = Dom.children(element).stream()
                     .filter(child -> Dom.is(child, "rect"))
                     .toList();
-            if (named && boxes.size() == before && !rects.isEmpty()) {
+            if (named && boxes.size() == before && !rects.isEmpty() && holdsOneThing(element)) {
                 boolean ground = !Dom.named(element, "text").isEmpty();
                 boxes.add(new Box(key, ground ? rects.get(0) : element, area(rects.get(0)), ground));
             }
         }
+    }
+
+    /** A frame named Price or Offer may hold many placeholders, and is then the box of none. */
+    private boolean holdsOneThing(Element group) {
+        return Dom.named(group, "text").stream()
+                        .filter(text -> !keysOf(text).isEmpty())
+                        .count()
+                <= 1;
+    }
+
+    private List<String> keysOf(Element text) {
+        return TextDrafts.wordingOf(text, SvgLine.of(text, page)).keys();
     }
 
     private static boolean isShape(Element element) {
@@ -143,14 +158,17 @@ final class PlaceFinder {
             whole.down = Align.START;
             add(whole);
         } else {
-            lines.forEach(line -> add(texts.of(text, List.of(line))));
+            TextDrafts.paragraphs(text, lines).stream()
+                    .map(paragraph -> texts.of(text, paragraph))
+                    .filter(draft -> !draft.wording.text().isBlank())
+                    .forEach(this::add);
         }
     }
 
     /** Words such as "per 100 g" in a price's box are no second sample. */
     private boolean isRemark(Draft text, Box box) {
         return used.contains(box)
-                && Names.partsOf(box.key) != 0
+                && (box.ground || Names.partsOf(box.key) != 0)
                 && text.wording.text().chars().anyMatch(Character::isLetter);
     }
 
@@ -163,6 +181,10 @@ final class PlaceFinder {
         if (wording.hasFixedAmount()) {
             warnings.accept("shows the figures of " + words + " on every label; if they are a sample, put a placeholder"
                     + " such as {former price} in their place");
+        }
+        if (wording.text().strip().matches("\\p{Sc}|\\p{Sc}?\\h?/.{1,8}")) {
+            warnings.accept(
+                    "shows " + words + " on every label; take it out, since a price brings its own sign and unit");
         }
         if (wording.parts() != 0 && wording.suffix().text().strip().startsWith("/")) {
             warnings.accept("shows the unit of " + words + " whatever a product is sold by; take it out, since a price"

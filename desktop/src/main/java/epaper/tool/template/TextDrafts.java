@@ -13,9 +13,11 @@ import epaper.tool.picture.svg.SvgLine;
 import epaper.tool.picture.svg.SvgPaints;
 import epaper.tool.text.FontChooser;
 import epaper.tool.text.ShapedLine;
-import epaper.tool.text.TextStyle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -39,10 +41,41 @@ final class TextDrafts {
         this.fonts = fonts;
     }
 
-    /** Returns all of a text's words. Inkscape saves where it wrapped them, which is no line end. */
+    /** Returns the words of some lines of a text, or the placeholder that the text is a sample of. */
     static Wording wordingOf(Element text, List<SvgLine> lines) {
-        String between = isFlowed(text) ? "" : "\n";
-        return new Wording(lines.stream().map(SvgLine::text).collect(Collectors.joining(between)));
+        return Names.sampleOf(text)
+                .orElseGet(() -> new Wording(paragraphs(text, lines).stream()
+                        .map(paragraph -> paragraph.stream().map(SvgLine::text).collect(Collectors.joining()))
+                        .collect(Collectors.joining("\n"))));
+    }
+
+    /** Editors save where they wrapped a text, even within a placeholder. That is no line end of the designer's. */
+    static List<List<SvgLine>> paragraphs(Element text, List<SvgLine> lines) {
+        boolean inOnePiece = isFlowed(text) || Names.sampleOf(text).isPresent();
+        List<List<SvgLine>> paragraphs = new ArrayList<>();
+        long openBraces = 0;
+        int start = 0;
+        for (int end = 1; end <= lines.size(); end++) {
+            SvgLine line = lines.get(end - 1);
+            openBraces += line.text()
+                    .chars()
+                    .map(c -> c == '{' ? 1 : c == '}' ? -1 : 0)
+                    .sum();
+            if (end == lines.size() || !(inOnePiece || openBraces > 0 || wrapsAtSpace(line))) {
+                paragraphs.add(lines.subList(start, end));
+                start = end;
+            }
+        }
+        return paragraphs;
+    }
+
+    /** Figma ends a line with a line feed if the designer did, and else with the space at which it wrapped. */
+    private static boolean wrapsAtSpace(SvgLine line) {
+        Element last = line.owners().get(line.owners().size() - 1);
+        return Dom.is(last, "tspan")
+                && !last.hasAttribute("sodipodi-role")
+                && Dom.inherited(last, "white-space").equals("pre")
+                && last.getTextContent().endsWith(" ");
     }
 
     /** Returns the panel's nearest colour, or null if the element has no plain one. */
@@ -54,25 +87,30 @@ final class TextDrafts {
                 .orElse(null);
     }
 
-    /** Makes one draft of these lines, in the style of their first placeholder. */
+    /** Makes one draft of these lines, in the style of their first placeholder, or else of their largest letters. */
     Draft of(Element text, List<SvgLine> lines) {
         SvgLine lead = lines.stream()
                 .filter(line -> line.text().contains("{"))
                 .findFirst()
                 .orElse(lines.get(0));
-        Element owner = lead.owners().get(Math.max(0, lead.text().indexOf('{')));
+        Element owner = lead.text().contains("{")
+                ? lead.owners().get(lead.text().indexOf('{'))
+                : Collections.max(
+                        lead.owners(),
+                        Comparator.comparingDouble(
+                                span -> SvgFonts.styleOf(span).size()));
         AffineTransform onPage = onPage(text);
         Draft draft = new Draft();
         draft.wording = wordingOf(text, lines);
         draft.style = SvgFonts.styleOf(owner).scaled(Math.hypot(onPage.getShearX(), onPage.getScaleY()));
         draft.shade = shadeOf(owner, "fill");
         draft.across = alignment(text, owner);
+        draft.down = lines.size() > 1 ? Align.START : Align.CENTRE;
         for (SvgLine line : lines) {
-            TextStyle style = SvgFonts.styleOf(owner);
-            double width = new ShapedLine(line.text().strip(), style, fonts).width();
+            double width = width(line);
             // In a frame, Inkscape saves where each line starts, however it is aligned.
             double left = line.x() - (isFramed(text) ? 0 : before(draft.across, width));
-            double capitals = Draft.CAPITALS_EMS * style.size();
+            double capitals = Draft.CAPITALS_EMS * SvgFonts.styleOf(owner).size();
             Rectangle2D covered = onPage.createTransformedShape(
                             new Rectangle2D.Double(left, line.baseline() - capitals, width, capitals))
                     .getBounds2D();
@@ -112,6 +150,20 @@ final class TextDrafts {
                     LINE_EMS * size * lines.size()));
         }
         return frame.map(own -> onPage(text).createTransformedShape(own).getBounds2D());
+    }
+
+    /** A sample such as 1 and a small 99 has several sizes. */
+    private double width(SvgLine line) {
+        String words = line.text().stripTrailing();
+        double width = 0;
+        for (int start = 0, end = 1; end <= words.length(); end++) {
+            Element owner = line.owners().get(start);
+            if (end == words.length() || !line.owners().get(end).equals(owner)) {
+                width += new ShapedLine(words.substring(start, end), SvgFonts.styleOf(owner), fonts).width();
+                start = end;
+            }
+        }
+        return width;
     }
 
     private AffineTransform onPage(Element text) {

@@ -70,6 +70,11 @@ public class TemplateTest {
     }
 
     @Test
+    public void theNumberTakesThePlaceOfALinkThatDoesNotFit() throws NotFoundException {
+        assertEquals(GTIN, scan(new TestLabels("market", "2in7-v2").image(FULL), BarcodeFormat.QR_CODE));
+    }
+
+    @Test
     public void wordsBesideAPriceComeAndGoWithIt() {
         TestLabels labels = TestLabels.of(
                 PRICE + "<text x='10' y='30' font-size='16' font-weight='bold'>Only {unit price} here</text>", MONO);
@@ -90,7 +95,8 @@ public class TemplateTest {
 
         TestLabels lacking = TestLabels.of(text.formatted("No Such Grotesk"), MONO);
         assertArrayEquals(pixels(usual), pixels(lacking.image(TEA)));
-        assertTrue(lacking.warnings.toString(), lacking.warnings.get(0).contains("'No Such Grotesk', which is not"));
+        assertTrue(
+                lacking.warnings.toString(), lacking.warnings.toString().contains("'No Such Grotesk', which is not"));
     }
 
     @Test
@@ -136,7 +142,7 @@ public class TemplateTest {
                 "does not fit the box of '{Country of origin}'");
 
         bare.label(TEA + ",,New");
-        assertTrue(bare.warnings.toString(), bare.warnings.get(0).contains("offer mark 'New' is left out"));
+        assertTrue(bare.warnings.toString(), bare.warnings.toString().contains("offer mark 'New' is left out"));
     }
 
     @Test
@@ -185,13 +191,22 @@ public class TemplateTest {
 
     @Test
     public void aDoubtfulTemplateGetsAWarning() {
-        Map.of(
-                        "<text y='20'>was 2,49</text>", "figures of 'was 2,49' on every label",
-                        "<text y='20'>{unit price} €/kg</text>", "whatever a product is sold by",
-                        "<rect id='barcode' width='236' height='4'/>", "too low",
-                        "<rect id='barcode' width='110' height='120'/>", "upright barcode box",
-                        "<rect id='barcode' width='30' height='20'/>", "its SKU makes none that fits",
-                        "<rect id='name' width='99' height='40'/><rect y='19' width='99' height='2'/>", "hard to read")
+        Map.ofEntries(
+                        Map.entry("<text y='20'>was 2,49</text>", "figures of 'was 2,49' on every label"),
+                        Map.entry("<text y='20'>{unit price} €/kg</text>", "whatever a product is sold by"),
+                        Map.entry("<text y='20'>$</text>", "brings its own sign and unit"),
+                        Map.entry("<text y='20'>€/100 g</text>", "brings its own sign and unit"),
+                        Map.entry(
+                                "<text id='Title' y='20'>Milk</text><text y='40'>{currency}</text>",
+                                "shows no product's name"),
+                        Map.entry("<rect id='EAN-13' width='236' height='4'/>", "too low"),
+                        Map.entry("<rect width='99' height='30' fill='#D9D9D9'/>", "default grey that is no box"),
+                        Map.entry("<rect id='qr' width='30' height='30'/>", "makes no QR code that fits"),
+                        Map.entry("<rect id='barcode' width='110' height='120'/>", "upright barcode box"),
+                        Map.entry("<rect id='barcode' width='30' height='20'/>", "its SKU makes none that fits"),
+                        Map.entry(
+                                "<rect id='name' width='99' height='40'/><rect y='19' width='99' height='2'/>",
+                                "hard to read"))
                 .forEach((elements, words) -> {
                     TestLabels labels = TestLabels.of(PRICE + elements, MONO);
                     labels.label(TEA);

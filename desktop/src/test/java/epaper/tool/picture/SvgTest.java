@@ -217,6 +217,15 @@ public class SvgTest {
         }
     }
 
+    @Test
+    public void timeWithoutTheProcessorDoesNotCount() {
+        Duration limit = Duration.ofMillis(200);
+        assertTrue(new Deadline("an SVG", limit).run(() -> {
+            Thread.sleep(2 * limit.toMillis());
+            return true;
+        }));
+    }
+
     private static String embedding(byte[] png) {
         String link = "data:image/png;base64," + Base64.getMimeEncoder().encodeToString(png);
         return svg("viewBox='0 0 40 20'", "<image width='40' height='20' href='" + link + "'/>");

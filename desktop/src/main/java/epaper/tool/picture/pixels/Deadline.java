@@ -1,6 +1,7 @@
 package epaper.tool.picture.pixels;
 
 import epaper.tool.io.FailureException;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -10,11 +11,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /**
- * Bounds the work on a drawing, since a few bytes of filters or dashes can ask for hours.
+ * Bounds the work on a drawing, since a few bytes of filters or dashes can ask for hours. It counts processor time,
+ * so that a busy computer gives the same answer as an idle one.
  *
  * @param kind what the file is, such as "an SVG"
  */
 public record Deadline(String kind, Duration limit) {
+    /** Work that waits, or whose processor time cannot be read, gets this many times the limit by the clock. */
+    private static final int PATIENCE = 30;
+
     public Deadline(String kind) {
         this(kind, Duration.ofSeconds(20));
     }
@@ -32,7 +37,7 @@ public record Deadline(String kind, Duration limit) {
         worker.setDaemon(true);
         worker.start();
         try {
-            return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+            return await(task, worker);
         } catch (TimeoutException e) {
             throw new UnusablePictureException(
                     "is " + kind + " that takes over " + limit.toSeconds() + " seconds to draw; export it as PNG");
@@ -47,6 +52,21 @@ public record Deadline(String kind, Duration limit) {
             throw new FailureException("interrupted while drawing " + kind, e);
         } finally {
             task.cancel(true);
+        }
+    }
+
+    private <T> T await(FutureTask<T> task, Thread worker)
+            throws InterruptedException, ExecutionException, TimeoutException {
+        long end = System.nanoTime() + PATIENCE * limit.toNanos();
+        for (long left = limit.toNanos(); ; ) {
+            try {
+                return task.get(left, TimeUnit.NANOSECONDS);
+            } catch (TimeoutException e) {
+                left = limit.toNanos() - ManagementFactory.getThreadMXBean().getThreadCpuTime(worker.getId());
+                if (left <= 0 || System.nanoTime() - end > 0) {
+                    throw e;
+                }
+            }
         }
     }
 }

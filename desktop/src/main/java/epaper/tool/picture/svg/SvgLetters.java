@@ -82,8 +82,8 @@ final class SvgLetters {
                     case "lowercase" -> text.toLowerCase(Locale.ROOT);
                     default -> text;
                 };
-        // Figma ends each line with a line feed, which is no space.
-        for (int codePoint : (keepsSpaces ? cased.replaceFirst("\n$", "") : cased)
+        // Figma ends each line with a line feed or a line separator, which is no space.
+        for (int codePoint : (keepsSpaces ? cased.replaceFirst("\\R\\z", "") : cased)
                 .codePoints()
                 .toArray()) {
             boolean collapses = codePoint <= ' ' && !keepsSpaces;
