@@ -76,8 +76,9 @@ final class CarriedGlyphs {
         return figureStyle.equals(Optional.of(face(style)));
     }
 
+    /** Hairlines fall between the pixels, and what is left of an 8 may be a 3. */
     private static TextStyle face(TextStyle style) {
-        return new TextStyle(style.families(), style.weight(), style.italic(), 1, 0, 0);
+        return new TextStyle(style.families(), Math.max(TextStyle.REGULAR, style.weight()), style.italic(), 1, 0, 0);
     }
 
     /** Returns the texts of a product that the label writes beside its prices. */

@@ -55,13 +55,14 @@ final class PdfSource extends VectorSource {
         }
     }
 
-    private static PDDocument open(byte[] bytes) {
+    private PDDocument open(byte[] bytes) {
         try {
-            PDDocument document = Loader.loadPDF(bytes);
-            if (document.getNumberOfPages() == 0 || !(side(document, true) > 0 && side(document, false) > 0)) {
+            PDDocument opened = Loader.loadPDF(bytes);
+            if (opened.getNumberOfPages() == 0 || !(side(opened, true) > 0 && side(opened, false) > 0)) {
                 throw UnusablePictureException.damaged(Format.PDF, "it has no page");
             }
-            return document;
+            PdfParts.check(opened.getPage(0), warnings);
+            return opened;
         } catch (InvalidPasswordException e) {
             throw new UnusablePictureException("is a PDF with a password; save it without one");
         } catch (IOException e) {

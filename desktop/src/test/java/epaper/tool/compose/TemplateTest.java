@@ -93,6 +93,9 @@ public class TemplateTest {
         BufferedImage usual = TestLabels.of(text.formatted("Roboto"), MONO).image(TEA);
         assertFalse(Arrays.equals(pixels(own), pixels(usual)));
 
+        String weighted = text.replace("font-family='%s'", "font-family='Inter' font-weight='%d'");
+        assertSameLabel(weighted.formatted(400), weighted.formatted(100));
+
         TestLabels lacking = TestLabels.of(text.formatted("No Such Grotesk"), MONO);
         assertArrayEquals(pixels(usual), pixels(lacking.image(TEA)));
         assertTrue(

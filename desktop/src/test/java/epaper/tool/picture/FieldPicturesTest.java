@@ -10,19 +10,39 @@ import epaper.tool.Project;
 import epaper.tool.picture.pixels.Channel;
 import epaper.tool.picture.pixels.Format;
 import epaper.tool.picture.raster.Container;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.junit.Rule;
 import org.junit.Test;
 
@@ -95,6 +115,66 @@ public class FieldPicturesTest {
         }
         assertArrayEquals(pixels(40, 20, (x, y) -> x < 20 ? 0 : 255), files.levels(pdf.toByteArray(), 40, 20));
         assertTrue(files.warnings.toString(), files.warnings.get(0).contains("2 pages"));
+    }
+
+    @Test
+    public void aPdfsGreysKeepTheirPlacesUnderAnRgbProfileAndDamageIsMentioned() throws IOException {
+        int[] expected = pixels(24, 12, (x, y) -> x * y % 5 == 0 ? 0 : 255);
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        try (PDDocument document = new PDDocument()) {
+            BufferedImage greys = new BufferedImage(24, 12, BufferedImage.TYPE_BYTE_GRAY);
+            greys.getRaster().setPixels(0, 0, 24, 12, expected);
+            PDImageXObject image = LosslessFactory.createFromImage(document, greys);
+            byte[] rgb = ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData();
+            COSStream profile = new PDStream(document, new ByteArrayInputStream(rgb)).getCOSObject();
+            profile.setInt(COSName.N, 1);
+            image.getCOSObject().setItem(COSName.COLORSPACE, new COSArray(List.of(COSName.ICCBASED, profile)));
+            document.addPage(new PDPage(new PDRectangle(18, 9)));
+            try (PDPageContentStream content = new PDPageContentStream(document, document.getPage(0))) {
+                content.drawImage(image, 0, 0, 18, 9);
+            }
+            document.save(saved, CompressParameters.NO_COMPRESSION);
+        }
+        byte[] pdf = saved.toByteArray();
+        assertArrayEquals(expected, files.levels(pdf, 24, 12));
+        assertEquals(List.of(), files.warnings);
+
+        pdf[saved.toString(StandardCharsets.ISO_8859_1).indexOf("endstream") - 12] ^= 1;
+        files.levels(pdf, 24, 12);
+        assertTrue(files.warnings.toString(), files.warnings.toString().contains("has damaged data"));
+    }
+
+    @Test
+    public void aTiffOfFractionsOrThirtyTwoBitsIsRead() throws IOException {
+        int[] expected = pixels(8, 4, (x, y) -> x < y ? 0 : 255);
+        for (int type : new int[] {DataBuffer.TYPE_FLOAT, DataBuffer.TYPE_INT}) {
+            ColorModel model = new ComponentColorModel(
+                    ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, ColorModel.OPAQUE, type);
+            WritableRaster raster = model.createCompatibleWritableRaster(8, 4);
+            int white = type == DataBuffer.TYPE_FLOAT ? 1 : -1;
+            raster.setPixels(
+                    0,
+                    0,
+                    8,
+                    4,
+                    Arrays.stream(expected).map(grey -> grey / 255 * white).toArray());
+            ImageWriter writer = jdkTiffWriter();
+            ByteArrayOutputStream tiff = new ByteArrayOutputStream();
+            try (ImageOutputStream out = new MemoryCacheImageOutputStream(tiff)) {
+                writer.setOutput(out);
+                writer.write(new BufferedImage(model, raster, false, null));
+            }
+            assertArrayEquals(expected, files.levels(tiff.toByteArray(), 8, 4));
+        }
+    }
+
+    private static ImageWriter jdkTiffWriter() {
+        Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("tiff");
+        ImageWriter writer = writers.next();
+        while (!writer.getClass().getModule().equals(ImageIO.class.getModule())) {
+            writer = writers.next();
+        }
+        return writer;
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
 
 /**
  * Reads an image's rows with the values that its file held. {@link BufferedImage#getRGB} takes grey samples for
@@ -41,11 +42,16 @@ public final class ArgbRows {
             return image.getRGB(0, y, argb.length, 1, argb, 0, argb.length);
         }
         image.getRaster().getPixels(0, y, argb.length, 1, samples);
-        int max = (1 << model.getComponentSize(0)) - 1;
-        if (max != 255) {
-            for (int i = 0; i < samples.length; i++) {
-                samples[i] = (samples[i] * 255 + max / 2) / max;
-            }
+        // A TIFF may hold fractions, signed numbers or 32 bits. What lies outside black and white is cut off.
+        int type = model.getTransferType();
+        boolean fractions = type == DataBuffer.TYPE_FLOAT || type == DataBuffer.TYPE_DOUBLE;
+        double white = fractions ? 1 : Math.pow(2, model.getComponentSize(0)) - 1;
+        double[] exact = fractions ? image.getRaster().getPixels(0, y, argb.length, 1, (double[]) null) : null;
+        for (int i = 0; white != 255 && i < samples.length; i++) {
+            double value = fractions
+                    ? exact[i]
+                    : type == DataBuffer.TYPE_INT ? Integer.toUnsignedLong(samples[i]) : samples[i];
+            samples[i] = (int) Math.round(Math.max(0, Math.min(1, value / white)) * 255);
         }
         for (int x = 0, i = 0; x < argb.length; x++, i += bands) {
             int alpha = model.hasAlpha() ? samples[i + bands - 1] : 255;
