@@ -18,7 +18,7 @@ record Computing(WakeCounts counts, double cyclesPerInstruction) {
     String method() {
         return counts.counted()
                 ? "instructions counted in QEMU for this panel"
-                : "instructions derived by size from other panels' counts, not counted for this one";
+                : "instructions derived by size from other panels' counts, which can be out by a factor of two";
     }
 
     double startSeconds() {

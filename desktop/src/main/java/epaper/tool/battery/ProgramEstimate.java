@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 
 /** Puts together the estimate for a user's program: its waits from the JVM, and its computing from its image. */
 public final class ProgramEstimate {
-    private static final String LEFT_OUT = "Left out: button presses, and what sensors, LEDs and"
+    private static final String LEFT_OUT = "Left out: button presses, and what sensors, LEDs, the fine timer and"
             + " the backup SRAM draw. Add those with --current board=VALUE.";
 
     /** With fewer, one wake more or less in the period moves their share by over a tenth. */

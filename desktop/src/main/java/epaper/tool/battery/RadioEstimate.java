@@ -37,7 +37,8 @@ public final class RadioEstimate {
                 before.fullRefreshes(),
                 before.erases());
         Estimate.requireRest(operation);
-        String leftOut = "It leaves out the radio module's own parts, such as an antenna switch that is always on.";
+        String leftOut = "It leaves out the radio module's own parts, and"
+                + " the real-time clock's extra current for fine timing.";
         return new Estimate(
                 scenario,
                 new Work(wired.use() + ", " + where, operation, wired.computing(), List.of(), leftOut),

@@ -24,6 +24,9 @@ public record WakeCounts(String panelId, long idleWake, long priceChange, long d
     /** What a push adds to a full refresh on the V1 panels. It is taken to be the same on all. */
     public static final long PUSH_INSTRUCTIONS = 430_000;
 
+    /** A pixel of a panel with red costs about as much as four without, by counts in QEMU on five such panels. */
+    private static final int RED_WEIGHT = 4;
+
     static final String RENEW =
             "./epaper benchmark wakes --record desktop/src/main/resources/epaper/tool/battery/wakes.tsv";
 
@@ -63,27 +66,27 @@ public record WakeCounts(String panelId, long idleWake, long priceChange, long d
 
     /** Reads the least-squares line through the recorded counts at this panel's size. */
     private static long onLine(Panel panel, ToLongFunction<WakeCounts> count) {
-        double meanBits = mean(WakeCounts::frameBits);
+        double meanWeight = mean(WakeCounts::weight);
         double covariance = 0;
         double variance = 0;
         for (WakeCounts row : RECORDED) {
-            double distance = row.frameBits() - meanBits;
+            double distance = row.weight() - meanWeight;
             covariance += distance * count.applyAsLong(row);
             variance += distance * distance;
         }
-        return Math.round(mean(count) + covariance / variance * (frameBits(panel) - meanBits));
+        return Math.round(mean(count) + covariance / variance * (weight(panel) - meanWeight));
     }
 
     private static double mean(ToLongFunction<WakeCounts> count) {
         return RECORDED.stream().mapToLong(count).average().orElseThrow();
     }
 
-    private long frameBits() {
-        return frameBits(Panels.byId(panelId));
+    private long weight() {
+        return weight(Panels.byId(panelId));
     }
 
-    private static long frameBits(Panel panel) {
-        return (long) panel.width() * panel.height() * (panel.hasRed() ? 2 : 1);
+    private static long weight(Panel panel) {
+        return (long) panel.width() * panel.height() * (panel.hasRed() ? RED_WEIGHT : 1);
     }
 
     private static long named(List<WakeCost> day, String name) {

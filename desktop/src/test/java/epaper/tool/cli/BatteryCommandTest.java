@@ -65,7 +65,7 @@ public class BatteryCommandTest {
         String text = run("--days 1 --panel", file).out();
 
         assertTrue(text, text.contains("mA ? derived by area"));
-        assertTrue(text, text.contains("not counted for this one"));
+        assertTrue(text, text.contains("can be out by a factor of two"));
         assertTrue(text, text.contains("0 partial and 3 full or fast refreshes"));
     }
 
