@@ -588,6 +588,7 @@ components:
         now: {type: string, format: date-time}
         zone: {type: string}
         labels: {type: object, additionalProperties: {type: integer}}
+        warnings: {type: array, items: {type: string}, description: "Such as that one of two gateways is out of order"}
     Fields:
       type: object
       properties:

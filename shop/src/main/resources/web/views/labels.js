@@ -1,6 +1,6 @@
 import { get, url } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { count, number } from '../lib/format.js';
+import { count, number, sentence } from '../lib/format.js';
 import { watch } from '../lib/live.js';
 import { shop } from '../lib/shop.js';
 import { button, empty, heading, named, notice } from '../parts/basics.js';
@@ -40,7 +40,8 @@ export function labelsView() {
     return [
       heading('Labels', summary(counts, total),
         list.searchBox('Search or scan', label => { location.hash = url`#/labels/${label.id}`; })),
-      h('div.stack', ports.value?.filter(port => port.labels > 1 && port.silent === port.labels).map(outage)),
+      h('div.stack', shop().warnings.map(warning => notice('warn', sentence(warning))),
+        ports.value?.filter(port => port.labels > 1 && port.silent === port.labels).map(outage)),
       h('div.filters', { role: 'group', 'aria-label': 'Show only' },
         filter('', 'All', total),
         Object.entries(STATES).map(([state, { text, tone }]) => filter(state, text, counts[state], tone))),

@@ -31,6 +31,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -50,6 +51,9 @@ public final class TestShop extends TemporaryFolder {
 
     /** Counts the visits that have been tried. */
     public final AtomicInteger visits = new AtomicInteger();
+
+    /** What the route has to say of itself. */
+    public volatile Optional<String> routeWarning = Optional.empty();
 
     private final WiredShelf shelf = new WiredShelf();
     private final Map<String, SimulatedLabel> labels = new HashMap<>();
@@ -199,6 +203,11 @@ public final class TestShop extends TemporaryFolder {
             @Override
             public boolean work() throws IOException {
                 return real.work();
+            }
+
+            @Override
+            public Optional<String> warning() {
+                return routeWarning;
             }
 
             @Override

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 
 /** Makes visits on all ports at once. No label and no port can stop the rest, and any thread may use it. */
@@ -53,6 +54,13 @@ public final class Courier implements AutoCloseable {
             visit.result().cancel(false);
         }
         return visit.result();
+    }
+
+    /** Returns, by port, what was wrong with each route that worked all the same when it was last used. */
+    public synchronized Map<String, String> warnings() {
+        Map<String, String> warnings = new TreeMap<>();
+        lanes.forEach((port, lane) -> lane.warning().ifPresent(warning -> warnings.put(port, warning)));
+        return warnings;
     }
 
     /** Cancels the visits that remain, and closes the ports. */

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The thread of one port. It has the port open while there is work, and opens it again if it breaks. */
 final class Lane {
@@ -28,6 +29,7 @@ final class Lane {
     private final List<Visit> ready = new ArrayList<>();
     private boolean stopped;
     private int breaks;
+    private volatile Optional<String> warning = Optional.empty();
 
     Lane(String port, Courier.Ports ports) {
         this.port = port;
@@ -50,6 +52,10 @@ final class Lane {
         }
         visit.result().whenComplete((delivery, fault) -> ended(visit));
         return true;
+    }
+
+    Optional<String> warning() {
+        return warning;
     }
 
     void stop() {
@@ -90,6 +96,10 @@ final class Lane {
         while (busy ? !isStopped() : awaitVisits(LINGER_MILLIS)) {
             takeReady().forEach(route::add);
             busy = route.work();
+            Optional<String> latest = route.warning();
+            if (latest.isPresent() || !busy) {
+                warning = latest;
+            }
         }
     }
 

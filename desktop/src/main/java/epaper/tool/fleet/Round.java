@@ -20,7 +20,8 @@ public record Round(KeyFolder keys, Courier.Ports ports, Consumer<String> progre
 
     /** Returns the deliveries in the devices' order. */
     public Map<Device, Delivery> run(List<Device> devices, BiFunction<Device, LabelKey, Visit> visits) {
-        try (Courier courier = new Courier(ports)) {
+        Courier courier = new Courier(ports);
+        try (courier) {
             AtomicInteger ended = new AtomicInteger();
             Map<Device, CompletableFuture<Delivery>> results = new LinkedHashMap<>();
             for (Device device : devices) {
@@ -35,6 +36,8 @@ public record Round(KeyFolder keys, Courier.Ports ports, Consumer<String> progre
             return deliveries;
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            courier.warnings().values().forEach(warning -> progress.accept("warning: " + warning));
         }
     }
 

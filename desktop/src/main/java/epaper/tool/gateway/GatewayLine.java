@@ -22,6 +22,8 @@ import java.util.function.Predicate;
  */
 final class GatewayLine {
     static final int PLACES = 64;
+    static final String NO_ANSWER = "the gateway does not answer; check its power, its cable, the port, and that no"
+            + " other program is using it";
 
     private static final byte VERSION = 1;
     private static final byte PING = 0x41;
@@ -88,8 +90,7 @@ final class GatewayLine {
         }
         // Counted in pings, since time that this computer has spent elsewhere is not the gateway's silence.
         if (unansweredPings > SILENCE_MILLIS / PING_MILLIS) {
-            return Optional.of("the gateway does not answer; check its power, its cable, the port, and that no other"
-                    + " program is using it");
+            return Optional.of(NO_ANSWER);
         }
         return status().map(GatewayStatus::fault)
                 .filter(fault -> !fault.isEmpty())

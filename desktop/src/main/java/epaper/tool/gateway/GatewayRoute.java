@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -24,6 +25,7 @@ public final class GatewayRoute implements Route {
     /** Starts the name of such a port. One of a {@link Wire} follows, or two with a plus sign between them. */
     public static final String PREFIX = "gateway:";
 
+    private static final String OUT_OF_ORDER = "one of the two gateways is out of order";
     private static final int MOST_GATEWAYS = 2;
     private static final int WAIT_MILLIS = 100;
 
@@ -37,6 +39,11 @@ public final class GatewayRoute implements Route {
     private final AtomicInteger open = new AtomicInteger();
 
     private boolean busy;
+
+    /** Why the other gateway's port did not open, or null. */
+    private String unopened;
+
+    private List<String> names = List.of("the first", "the second");
 
     public GatewayRoute(Wire wire) {
         this(List.of(wire));
@@ -64,7 +71,10 @@ public final class GatewayRoute implements Route {
         if (wires.isEmpty()) {
             throw failure;
         }
-        return new GatewayRoute(wires);
+        GatewayRoute route = new GatewayRoute(wires);
+        route.names = List.of(names);
+        route.unopened = failure == null ? null : String.valueOf(failure.getMessage());
+        return route;
     }
 
     @Override
@@ -100,6 +110,22 @@ public final class GatewayRoute implements Route {
         }
         busy = open.get() > 0;
         return busy;
+    }
+
+    @Override
+    public Optional<String> warning() {
+        String cause = unopened;
+        for (int i = 0; i < lines.size() && lines.size() == MOST_GATEWAYS; i++) {
+            GatewayLine line = lines.get(i);
+            // A short push is over before silence counts as trouble.
+            boolean mute = !busy
+                    && line.status().isEmpty()
+                    && lines.get(1 - i).status().isPresent();
+            if (mute || line.trouble().isPresent()) {
+                cause = names.get(i).strip() + ": " + line.trouble().orElse(GatewayLine.NO_ANSWER);
+            }
+        }
+        return Optional.ofNullable(cause).map(why -> OUT_OF_ORDER + "; " + why);
     }
 
     @Override
@@ -159,9 +185,8 @@ public final class GatewayRoute implements Route {
     }
 
     private String advice() {
-        List<GatewayLine> working = working();
-        if (working.size() < lines.size()) {
-            return "one of the two gateways is out of order, so check that first";
+        if (warning().isPresent()) {
+            return OUT_OF_ORDER + ", so check that first";
         }
         boolean apart = lines.size() == MOST_GATEWAYS
                 && lines.stream().flatMap(line -> line.status().stream()).noneMatch(GatewayStatus::inStep);

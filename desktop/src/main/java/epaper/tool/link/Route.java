@@ -3,6 +3,7 @@ package epaper.tool.link;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** A way to labels, such as a serial line or a gateway. One thread uses it, and all its waits are on its wire. */
 public interface Route extends Closeable {
@@ -11,6 +12,11 @@ public interface Route extends Closeable {
 
     /** Works for a short while, and returns whether visits remain. It throws only if the route itself fails. */
     boolean work() throws IOException;
+
+    /** Returns what is wrong with the route though it still works. It is complete once no visit remains. */
+    default Optional<String> warning() {
+        return Optional.empty();
+    }
 
     /** Makes a visit, and any others that were added before. */
     default Delivery finish(Visit visit) throws IOException {

@@ -74,8 +74,10 @@ public class SimRadioSlowTest {
             CliRun push = CliRun.of(new PushCommand(), PRODUCTS, "--devices", list);
             assertEquals(push.out() + push.err(), 0, push.status());
             assertFalse(Arrays.equals(empty, Files.readAllBytes(glass)));
+            Files.writeString(list, Files.readString(list).replace("gateway:", "gateway:" + file("no-port") + "+"));
             CliRun status = CliRun.of(new StatusCommand(), "--devices", list);
             assertEquals(status.out() + status.err(), 0, status.status());
+            assertTrue(status.err(), status.err().contains("warning: one of the two gateways is out of order"));
         } finally {
             thread.interrupt();
         }

@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.Test;
@@ -248,6 +249,35 @@ public class GatewaySlowTest {
 
             visits.forEach(visit -> assertUpdated(visit.result().getNow(null)));
             test.assertAllShow(0);
+            assertTrue(route.warning().orElseThrow().contains("the first: the gateway does not answer"));
+        }
+    }
+
+    @Test
+    public void deadSecondGatewayIsNamedThoughAllLabelsAnswer() throws IOException {
+        try (TestShop test = new TestShop(2, 1)) {
+            Wire.Opener wires = name -> switch (name) {
+                case "north" -> test.gateway(0).wire();
+                case "south" -> test.gateway(1).wire();
+                default -> throw new IOException("there is no port " + name);
+            };
+            Route sound = GatewayRoute.open("gateway:north+south", wires);
+            finish(test, sound, 0, MINUTE);
+            assertEquals(Optional.empty(), sound.warning());
+            assertTrue(GatewayRoute.open("gateway:west+north", wires)
+                    .warning()
+                    .orElseThrow()
+                    .endsWith("no port west"));
+
+            test.gateway(1).switchOff();
+            test.world.pass(2 * MINUTE);
+            // One of these is over before the gateway's silence is.
+            for (int edition = 1; edition <= 2; edition++) {
+                Route route = GatewayRoute.open("gateway:north+south", wires);
+                finish(test, route, edition, MINUTE);
+                assertTrue(route.warning().orElseThrow().contains("south: the gateway does not answer"));
+                test.world.pass(10_000);
+            }
         }
     }
 

@@ -102,6 +102,10 @@ public final class Dispatcher implements AutoCloseable {
         }
     }
 
+    Map<String, String> warningsByPort() {
+        return courier.warnings();
+    }
+
     LabelView.Led led(String id) {
         return leds.getOrDefault(id, LabelView.Led.NONE);
     }

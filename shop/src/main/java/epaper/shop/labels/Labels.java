@@ -93,6 +93,16 @@ public final class Labels {
                 row -> new Port(row.getString(1), row.getInt(2), row.getInt(3), Sql.instantOrNull(row, "heard"))));
     }
 
+    /** Returns what is wrong with the ports in use, though their labels may all answer. */
+    public List<String> warnings() {
+        Map<String, String> byPort = dispatcher.warningsByPort();
+        return database.read(sql -> byPort.keySet().stream()
+                .filter(port -> !sql.texts("SELECT id FROM labels WHERE port = ? LIMIT 1", port)
+                        .isEmpty())
+                .map(byPort::get)
+                .toList());
+    }
+
     /** Returns the PNG of what the label last reported, or nothing if the server does not know that picture. */
     public Optional<byte[]> picture(String code) {
         return database.read(sql -> sql.one(

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -21,7 +22,7 @@ import java.util.TreeMap;
 public final class Api {
     private static final String LOCAL_TIME = "2030-05-31T18:00, in the shop's time and without a zone";
 
-    record Status(Instant now, ZoneId zone, Map<String, Integer> labels) {}
+    record Status(Instant now, ZoneId zone, Map<String, Integer> labels, List<String> warnings) {}
 
     private Api() {}
 
@@ -56,7 +57,8 @@ public final class Api {
         for (LabelState state : LabelState.values()) {
             byWord.put(Json.word(state), counts.getOrDefault(state, 0));
         }
-        return new Status(shop.clock().instant(), shop.zone(), byWord);
+        return new Status(
+                shop.clock().instant(), shop.zone(), byWord, shop.labels().warnings());
     }
 
     /** A browser's own table differs from ISO 4217 for some currencies, which would move the decimal point. */
