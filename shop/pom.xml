@@ -36,6 +36,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version><scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.zxing</groupId><artifactId>core</artifactId><version>3.5.4</version>
       <scope>test</scope>
     </dependency>

@@ -27,6 +27,9 @@ const ENCODINGS = [
 const SAMPLES = 3;
 const UNUSED_NAMED = 6;
 
+/** Returns whether a warning says that names may be garbled. */
+export const doubtsAlphabet = warning => warning.endsWith('choose the alphabet');
+
 /** Shows which column of an export served for what, and lets the user correct that. */
 export class Columns {
   /** Whether the form holds choices that the file has not been read with. */
@@ -41,6 +44,7 @@ export class Columns {
 
   view(draft) {
     const unreadable = draft.state === 'unreadable';
+    const open = unreadable || draft.warnings.some(doubtsAlphabet);
     const read = Object.entries(draft.reading);
     const settled = header => read.find(([, headers]) => headers.includes(header))?.[0]
       ?? Object.entries(draft.settings.columns ?? {}).find(([, given]) => given === header)?.[0]
@@ -60,7 +64,7 @@ export class Columns {
       }, [...(settled(header) === OPEN ? [[OPEN, unreadable ? 'Work it out' : 'Not used']] : []), ...FIELD_OPTIONS]));
 
     return h('details.card.columns',
-      { key: 'columns', open: unreadable, oninput: () => { this.edited = true; } },
+      { key: 'columns', open, oninput: () => { this.edited = true; } },
       h('summary', h('h2', 'How the columns were read'), h('span.change', 'Change'),
         h('span.reading', uses(draft).map(([use, headers]) =>
           h('span', `${use} `, h('strong', named(headers.join(', '))))))),
@@ -105,14 +109,13 @@ function uses({ state, reading, headers }) {
   ].filter(Boolean);
 }
 
-function options({ settings, fileName }) {
+function options({ settings }) {
   const value = name => ({ name, value: settings[name] ?? '' });
   return h('div.options',
     choice('Currency', value('currency'), [['', 'As in the file'], ...currencies().map(code => [code, code])]),
     choice('Decimal mark', value('decimal'), DECIMALS),
     field('Tax to add', { ...value('tax'), required: false, placeholder: 'Work it out' },
       'A rate such as 19, “add” for each row’s own, or “none”.'),
-    /\.xlsx$/i.test(fileName)
-      ? field('Sheet', { ...value('sheet'), required: false, placeholder: 'Work it out' })
-      : choice('Alphabet, if letters look wrong', value('encoding'), ENCODINGS));
+    choice('Alphabet, if letters look wrong', value('encoding'), ENCODINGS),
+    field('Sheet of a workbook', { ...value('sheet'), required: false, placeholder: 'Work it out' }));
 }

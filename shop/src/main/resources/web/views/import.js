@@ -6,7 +6,7 @@ import { shop } from '../lib/shop.js';
 import { form, Task } from '../parts/actions.js';
 import { backLink, button, failure, heading, loaded, named, notice, tick } from '../parts/basics.js';
 import { Changes } from './import-changes.js';
-import { Columns } from './import-columns.js';
+import { Columns, doubtsAlphabet } from './import-columns.js';
 import { showLabelsOf } from './labels.js';
 
 const FEW_REMARKS = 3;
@@ -70,16 +70,19 @@ export function importView(id) {
   function review(draft) {
     const { state, counts } = draft;
     const ready = state === 'ready';
+    const others = draft.warnings.filter(warning => !doubtsAlphabet(warning));
     return [
       state === 'unreadable' && notice('warn', h('strong', 'This file needs your help. '), sentence(draft.error)),
       state === 'stale' && notice('warn', h('p', 'Prices have changed since this file was read.'),
         button('Compare again', () => task.run(() => send('PUT', `${address}/settings`, draft.settings)))),
+      draft.warnings.filter(doubtsAlphabet)
+        .map(warning => notice('warn', h('strong', 'Check the names. '), sentence(warning))),
       columns.view(draft),
       ready && h('div.figures',
         figure(counts.changed, 'Changed'), figure(counts.added, 'New'), figure(counts.unchanged, 'Unchanged'),
         figure(counts.suspicious, 'Unusual', 'warn'), figure(counts.bad, 'Unreadable', 'bad')),
       remarks('bad', `${count(counts.bad, 'row')} cannot be read`, draft.badRows, counts.bad),
-      remarks('warn', `${count(draft.warnings.length, 'thing')} to know`, draft.warnings, draft.warnings.length),
+      remarks('warn', `${count(others.length, 'thing')} to know`, others, others.length),
       ready && changes.view(draft),
       ready ? approval(draft) : h('div.stack', failure(task.error), h('div.actions', button('Discard', discard))),
     ];

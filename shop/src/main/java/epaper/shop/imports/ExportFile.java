@@ -1,5 +1,8 @@
 package epaper.shop.imports;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import epaper.tool.io.BadInputException;
 import epaper.tool.products.ListSettings;
 import epaper.tool.products.ProductList;
@@ -11,6 +14,7 @@ import epaper.tool.table.Tables;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +39,16 @@ final class ExportFile {
     ExportFile(Path file) {
         this.file = file;
         peek(ListSettings.DEFAULTS);
+        boolean legible = !headers.isEmpty();
+        if (!legible) {
+            // Any bytes can be read in this, so an export in an unknown code page still has a kind of its own.
+            peek(ImportSettings.NONE.withEncoding(ISO_8859_1.name()).forList());
+        }
         kind = headers.stream().map(Tables::headerKey).sorted().collect(Collectors.joining(" "));
+        if (!legible) {
+            headers.clear();
+            samples.clear();
+        }
     }
 
     /** Returns a text that is the same for all exports with these headers, or nothing if it has none. */
@@ -43,8 +56,27 @@ final class ExportFile {
         return kind;
     }
 
-    Attempt read(ImportSettings settings, LocalDate today, Function<ProductList, Preview> compare) {
+    /** A code page that was right for an earlier export would garble UTF-8, and may be wrong for any other. */
+    Attempt readAsBefore(
+            ImportSettings earlier, byte[] bytes, LocalDate today, Function<ProductList, Preview> compare) {
+        if (earlier.encoding() == null || isUtf8(bytes)) {
+            return read(earlier.withEncoding(null), today, compare);
+        }
         Remarks remarks = new Remarks(file);
+        remarks.accept("read as " + earlier.encoding() + ", as last time; " + Remarks.CHOOSE_ALPHABET);
+        return read(earlier, remarks, today, compare);
+    }
+
+    Attempt read(ImportSettings settings, LocalDate today, Function<ProductList, Preview> compare) {
+        return read(settings, new Remarks(file), today, compare);
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        return Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
+    }
+
+    private Attempt read(
+            ImportSettings settings, Remarks remarks, LocalDate today, Function<ProductList, Preview> compare) {
         try {
             ListSettings forList = settings.forList();
             if (!settings.equals(ImportSettings.NONE)) {

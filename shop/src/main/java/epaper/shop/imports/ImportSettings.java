@@ -36,6 +36,10 @@ public record ImportSettings(
         return Stream.of(Field.values()).map(Field::toString).toList();
     }
 
+    ImportSettings withEncoding(String other) {
+        return new ImportSettings(columns, ignored, tax, currency, decimal, other, sheet, locale);
+    }
+
     /** Bad rows are always listed and left out, so that the preview can show the rest. */
     ListSettings forList() {
         Map<String, String> named = new HashMap<>(columns == null ? Map.of() : columns);

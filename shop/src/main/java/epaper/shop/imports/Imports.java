@@ -15,6 +15,7 @@ import epaper.shop.store.Search;
 import epaper.shop.store.ShopTime;
 import epaper.shop.store.Sql;
 import epaper.tool.io.BadInputException;
+import epaper.tool.products.ProductList;
 import epaper.tool.products.values.Texts;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Tables;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Exports on their way into the shop. Nothing changes until one is approved, and then all of it at once. */
 public final class Imports {
@@ -182,10 +184,11 @@ public final class Imports {
         LocalDate today = time.today();
         Reading reading = folder.withFile(name, bytes, (path, naming) -> {
             ExportFile file = new ExportFile(path);
-            ExportFile.Attempt attempt = file.read(
-                    given == null ? remembered(file.kind()) : given,
-                    today,
-                    list -> database.read(sql -> new Preview(sql, list, today, templates)));
+            Function<ProductList, Preview> compare =
+                    list -> database.read(sql -> new Preview(sql, list, today, templates));
+            ExportFile.Attempt attempt = given == null
+                    ? file.readAsBefore(remembered(file.kind()), bytes, today, compare)
+                    : file.read(given, today, compare);
             if (attempt.preview() != null) {
                 drafts.put(id, new Draft(number, file.kind(), attempt.preview()));
             }

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 
 /** Sorts what the list's reader says into warnings and bad rows, in words for the page and not for a terminal. */
 final class Remarks implements Consumer<String> {
+    /** The page looks for these words, and then shows the choice. */
+    static final String CHOOSE_ALPHABET = "if letters look wrong, choose the alphabet";
+
     private static final int MAX_KEPT = 200;
     private static final String LEFT_OUT = "left out: ";
     private static final Pattern LINE = Pattern.compile("(?s)(warning: |note: )?(?:, line (\\d+))?: (.*)");
@@ -87,7 +90,7 @@ final class Remarks implements Consumer<String> {
                     case "currency" -> "choose the currency";
                     case "decimal" -> "choose the decimal mark";
                     case "tax" -> "say which tax to add";
-                    case "encoding" -> "if letters look wrong, choose the alphabet";
+                    case "encoding" -> CHOOSE_ALPHABET;
                     case "sheet" -> "name the sheet";
                     default -> "check the use of each column";
                 };

@@ -10,6 +10,7 @@ import static org.junit.Assert.assertTrue;
 
 import epaper.shop.TestShop;
 import epaper.shop.products.History;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,25 @@ public class ImportsTest {
         History.Entry entry = test.shop().history().search("tea", 0, 1).items().get(0);
         assertEquals(List.of("anna", "import of till.csv", 200L), List.of(entry.who(), entry.note(), entry.oldMinor()));
         assertRefused("approved already", () -> test.approve(draft));
+    }
+
+    @Test
+    public void aRememberedAlphabetIsSaidAndSparesUtf8AndOtherExports() {
+        byte[] korean = (HEADER + "1,유기농 녹차,2.00,EUR,5\n").getBytes(Charset.forName("x-windows-949"));
+        ImportSettings chosen = new ImportSettings(null, null, "10", null, null, "x-windows-949", null, null);
+        test.approve(imports().reread(imports().draft("till.csv", korean, WHO).id(), chosen));
+
+        ImportView again = imports().draft("till.csv", korean, WHO);
+        assertEquals(1, again.counts().unchanged());
+        assertTrue(again.warnings().toString(), again.warnings().get(0).contains("choose the alphabet"));
+
+        byte[] other = "sku,name,price,currency\n2,有机绿茶,2.00,EUR\n".getBytes(Charset.forName("GBK"));
+        assertEquals(
+                ImportSettings.NONE, imports().draft("other.csv", other, WHO).settings());
+
+        test.approve(test.draft(HEADER + "3,Café,2.00,EUR,5\n"));
+        assertEquals("Café", test.shop().products().get("3").name());
+        assertEquals(220, test.price("3"));
     }
 
     @Test

@@ -12,83 +12,31 @@ import epaper.shop.products.Stamp;
 import epaper.shop.web.Client;
 import epaper.shop.web.TestServer;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.After;
-import org.junit.AfterClass;
-import org.junit.Before;
-import org.junit.BeforeClass;
-import org.junit.ClassRule;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.Rule;
 import org.junit.Test;
-import org.junit.rules.TemporaryFolder;
 import org.openqa.selenium.Keys;
 
 /**
  * A shop assistant's journeys in Chromium, each with products of its own in one demo shop. -Depaper.screenshots=FOLDER
  * saves the pages at the size of a desktop and of a phone.
  */
-public class ConsoleSlowTest {
-    @ClassRule
-    public static final TemporaryFolder FOLDER = new TemporaryFolder();
-
+public class ConsoleSlowTest extends DemoInBrowser {
     private static final Path EXAMPLES = Path.of(System.getProperty("epaper.root"), "examples");
 
     @Rule
     public final TestShop wired = new TestShop();
-
-    private static Browser browser;
-    private static TestServer server;
-
-    @BeforeClass
-    public static void start() throws IOException {
-        browser = new Browser(FOLDER.newFolder("downloads").toPath());
-        server = TestServer.demo(FOLDER.newFolder().toPath());
-        TestServer.await("the first prices", () -> server.shop.labels().counts().get(LabelState.SENDING) == 0);
-    }
-
-    @AfterClass
-    public static void stop() {
-        if (server != null) {
-            server.close();
-        }
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    @Before
-    public void enter() {
-        browser.driver.get("about:blank");
-        browser.driver.get(server.link());
-        browser.see("main", "Sencha green tea");
-    }
-
-    @After
-    public void nothingFailedOrWasBlocked() {
-        assertEquals(List.of(), browser.errors());
-    }
-
-    private static LabelView labelOf(String sku) {
-        return server.shop.labels().search(sku, null, 0, 50).items().stream()
-                .filter(label -> sku.equals(label.sku()))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static long price(String sku) {
-        return server.shop.products().get(sku).priceMinor();
-    }
-
-    private static Path write(String name, String text) throws IOException {
-        return Files.writeString(FOLDER.getRoot().toPath().resolve(name), text, Charset.forName("windows-1252"));
-    }
 
     @Test
     public void anExportIsCorrectedOnceLookedOverAndConfirmed() throws IOException {
@@ -141,6 +89,53 @@ public class ConsoleSlowTest {
         browser.press("Discard");
         browser.see("Earlier imports");
         assertEquals(141, price("1001"));
+    }
+
+    @Test
+    public void anExportInAnAsianCodePageIsNeverGarbledWithoutAWord() throws IOException {
+        // The first two pass for Windows-1252, and the third does not.
+        for (List<String> each : List.of(
+                List.of("GBK", "Simplified Chinese", "茶"),
+                List.of("windows-31j", "Japanese", "緑茶"),
+                List.of("x-windows-949", "Korean", "유기농 녹차"))) {
+            Path export = FOLDER.getRoot().toPath().resolve("asia.csv");
+            Files.writeString(
+                    export,
+                    "sku,name,price,currency\n4001," + each.get(2) + ",3.50,EUR\n",
+                    Charset.forName(each.get(0)));
+            browser.press("Import");
+            browser.upload("Drop your", export);
+            browser.see("choose the alphabet");
+            browser.see("Alphabet, if letters look wrong");
+            browser.save("alphabet-" + each.get(0));
+            browser.choose("Alphabet", each.get(1));
+            browser.press("Read again");
+            browser.see(".changes", each.get(2));
+            browser.press("Discard");
+            browser.see("Drop your");
+        }
+    }
+
+    @Test
+    public void aSheetIsChosenWhateverTheWorkbookIsCalled() throws IOException {
+        Path export = FOLDER.getRoot().toPath().resolve("branches.xlsm");
+        try (OutputStream out = Files.newOutputStream(export);
+                Workbook book = new Workbook(out, "test", "1.0")) {
+            for (String branch : List.of("North", "South")) {
+                Worksheet sheet = book.newWorksheet(branch);
+                List<String> cells =
+                        List.of("sku", "name", "price", "currency", "4002", branch + " tea", "3.50", "EUR");
+                IntStream.range(0, cells.size()).forEach(i -> sheet.value(i / 4, i % 4, cells.get(i)));
+            }
+        }
+        browser.press("Import");
+        browser.upload("Drop your", export);
+        browser.see("name the sheet");
+        browser.save("sheet");
+        browser.fill("Sheet", "South");
+        browser.press("Read again");
+        browser.see(".changes", "South tea");
+        browser.press("Discard");
     }
 
     @Test
@@ -400,10 +395,16 @@ public class ConsoleSlowTest {
             browser.see("No label had to change");
             browser.see("1 label in the shop may still show an old price");
 
+            wired.routeWarning = Optional.of("one of the two gateways is out of order; COM4: no answer");
+            wired.reprice("1002", 111);
+            browser.press("Labels");
+            browser.see("One of the two gateways is out of order");
+            browser.save("gateway");
+            wired.routeWarning = Optional.empty();
             wired.setReachable(false);
             wired.shop().labels().each(label -> wired.shop().labels().retry(label.id()));
-            browser.press("Labels");
             browser.see("None of the 8 labels");
+            browser.await("no warning", () -> !browser.text("main").contains("out of order"));
         } finally {
             own.stop();
         }
