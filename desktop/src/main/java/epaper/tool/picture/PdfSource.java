@@ -45,8 +45,12 @@ final class PdfSource extends VectorSource {
         this.warnings = warnings;
         LIBRARY_LOGS.forEach(log -> log.setLevel(Level.OFF));
         // The reader repairs a file that is cut short, and shows what is left of it.
-        int tail = Math.min(bytes.length, END_MARK_WITHIN);
-        if (!new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1).contains("%%EOF")) {
+        int end = bytes.length;
+        while (bytes[end - 1] == 0) {
+            end--;
+        }
+        int tail = Math.min(end, END_MARK_WITHIN);
+        if (!new String(bytes, end - tail, tail, StandardCharsets.ISO_8859_1).contains("%%EOF")) {
             throw UnusablePictureException.cutShort(Format.PDF);
         }
         document = deadline.run(() -> open(bytes));

@@ -94,6 +94,9 @@ public class FieldPicturesTest {
         assertEquals(1 - Math.PI * 45 * 45 / 20_000, paperShare(disc), 0.01);
         assertEquals(paperShare(disc), paperShare(files.levels(field("sign.pdf"), 200, 100)), 0.01);
         assertSame(ImageIO.read(path("sign.tiff").toFile()), Format.TIFF, field("sign.tiff"));
+        byte[] padded =
+                PictureFiles.join("\uFEFF\r\n".getBytes(StandardCharsets.UTF_8), field("sign.pdf"), new byte[4096]);
+        assertArrayEquals(files.levels(field("sign.pdf"), 200, 100), files.levels(padded, 200, 100));
         for (String name : new String[] {"sign.pdf", "sign.tiff", "sign.svgz"}) {
             files.assertRefused("damaged", Arrays.copyOf(field(name), field(name).length * 2 / 3));
         }
@@ -158,23 +161,32 @@ public class FieldPicturesTest {
                     8,
                     4,
                     Arrays.stream(expected).map(grey -> grey / 255 * white).toArray());
-            ImageWriter writer = jdkTiffWriter();
-            ByteArrayOutputStream tiff = new ByteArrayOutputStream();
-            try (ImageOutputStream out = new MemoryCacheImageOutputStream(tiff)) {
-                writer.setOutput(out);
-                writer.write(new BufferedImage(model, raster, false, null));
-            }
-            assertArrayEquals(expected, files.levels(tiff.toByteArray(), 8, 4));
+            assertArrayEquals(expected, files.levels(tiff(model, raster), 8, 4));
         }
     }
 
-    private static ImageWriter jdkTiffWriter() {
+    @Test
+    public void aTiffsGreysKeepTheirValuesWhenAlphaIsMultipliedIn() throws IOException {
+        ColorModel model = new ComponentColorModel(
+                ColorSpace.getInstance(ColorSpace.CS_GRAY), true, true, ColorModel.TRANSLUCENT, DataBuffer.TYPE_BYTE);
+        WritableRaster raster = model.createCompatibleWritableRaster(3, 1);
+        raster.setPixels(0, 0, 3, 1, new int[] {85, 255, 85, 170, 0, 0});
+        assertArrayEquals(new int[] {85, 170, 255}, files.levels(tiff(model, raster), 3, 1));
+    }
+
+    /** The JDK writes it, and another library reads it. */
+    private static byte[] tiff(ColorModel model, WritableRaster raster) throws IOException {
         Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("tiff");
         ImageWriter writer = writers.next();
         while (!writer.getClass().getModule().equals(ImageIO.class.getModule())) {
             writer = writers.next();
         }
-        return writer;
+        ByteArrayOutputStream tiff = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(tiff)) {
+            writer.setOutput(out);
+            writer.write(new BufferedImage(model, raster, model.isAlphaPremultiplied(), null));
+        }
+        return tiff.toByteArray();
     }
 
     @Test

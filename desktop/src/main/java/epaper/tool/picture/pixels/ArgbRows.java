@@ -36,9 +36,7 @@ public final class ArgbRows {
     public int[] read(int y) {
         int space = model.getColorSpace().getType();
         boolean grey = space == ColorSpace.TYPE_GRAY;
-        if (!(model instanceof ComponentColorModel)
-                || model.isAlphaPremultiplied()
-                || !(grey || space == ColorSpace.TYPE_RGB)) {
+        if (!(model instanceof ComponentColorModel) || !(grey || space == ColorSpace.TYPE_RGB)) {
             return image.getRGB(0, y, argb.length, 1, argb, 0, argb.length);
         }
         image.getRaster().getPixels(0, y, argb.length, 1, samples);
@@ -55,6 +53,9 @@ public final class ArgbRows {
         }
         for (int x = 0, i = 0; x < argb.length; x++, i += bands) {
             int alpha = model.hasAlpha() ? samples[i + bands - 1] : 255;
+            for (int band = i; model.isAlphaPremultiplied() && alpha > 0 && band < i + bands - 1; band++) {
+                samples[band] = Math.min(255, samples[band] * 255 / alpha);
+            }
             int rgb = grey ? samples[i] * 0x010101 : samples[i] << 16 | samples[i + 1] << 8 | samples[i + 2];
             argb[x] = alpha << 24 | rgb;
         }

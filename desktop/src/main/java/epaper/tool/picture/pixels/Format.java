@@ -13,7 +13,8 @@ public enum Format {
     BMP("BMP", "BM.{13}\\x00{3}"),
     WEBP("WebP", "RIFF....WEBP"),
     TIFF("TIFF", "II\\*\\x00|MM\\x00\\*"),
-    PDF("PDF", "%PDF-"),
+    /** Web shops often put a byte-order mark or a blank line first. */
+    PDF("PDF", "(\\xef\\xbb\\xbf)?\\s*%PDF-"),
     NETPBM("PBM/PGM/PPM", "(\\xef\\xbb\\xbf)?P[1-6][\\s#]"),
     /** Any XML, in UTF-8 or UTF-16; the parser checks that it is SVG. */
     SVG("SVG", "(\\xef\\xbb\\xbf|\\xff\\xfe|\\xfe\\xff)?[\\s\\x00]*<");

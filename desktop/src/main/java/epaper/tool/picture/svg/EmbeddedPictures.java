@@ -49,7 +49,7 @@ final class EmbeddedPictures implements ResourceLoader {
         }
         if (pixels > Limits.COPIED_PIXELS) {
             throw new UnusablePictureException("holds pictures beyond the limit of " + Limits.COPIED_PIXELS / 1_000_000
-                    + " megapixels in all; export it as PNG");
+                    + " megapixels in all; use smaller ones, or export it as PNG");
         }
         String link = "data:," + byLink.size();
         byLink.put(link, picture);
