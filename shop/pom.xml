@@ -82,6 +82,21 @@
               <outputDirectory>${tool}/lib</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <!-- Only for .ci/check-page. -->
+            <id>page-tools</id>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId><artifactId>prettier</artifactId><version>3.9.6</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId><artifactId>typescript</artifactId><version>6.0.3</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/page-tools</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -55,8 +55,16 @@ function enter() {
 
 function staleBanner(since) {
   const time = new Date(since).toLocaleTimeString(undefined, { timeStyle: 'short', timeZone: shop()?.zone });
-  return h('p', icon('alert'), h('span', h('strong', 'No answer from the server. '),
-    shop() && `What you see is from ${time} and may be wrong. `, 'Trying again…'));
+  return h(
+    'p',
+    icon('alert'),
+    h(
+      'span',
+      h('strong', 'No answer from the server. '),
+      shop() && `What you see is from ${time} and may be wrong. `,
+      'Trying again…',
+    ),
+  );
 }
 
 function arrive(main) {
@@ -72,11 +80,13 @@ function page() {
   const since = staleSince();
   const stale = since !== null;
   return [
-    h('div.frame', { class: section ? stale && 'stale' : 'alone' },
+    h(
+      'div.frame',
+      { class: section ? stale && 'stale' : 'alone' },
       section && navigation(SECTIONS, section),
       h('div.offline', { role: 'alert' }, stale && staleBanner(since)),
-      (!section || shop())
-        && h('main', { key: `${hash} ${session?.name}`, tabindex: -1, mounted: arrive }, describe())),
+      (!section || shop()) && h('main', { key: `${hash} ${session?.name}`, tabindex: -1, mounted: arrive }, describe()),
+    ),
     ...overlays(),
   ];
 }
@@ -84,6 +94,7 @@ function page() {
 /** A scanner types wherever the focus is, so letters that no field takes go to the view's search box. */
 function catchScan({ key, ctrlKey, metaKey, altKey, target }) {
   if (!/^\S$/.test(key) || ctrlKey || metaKey || altKey || target.closest('input, select, dialog')) return;
+  /** @type {HTMLInputElement} */
   const box = document.querySelector('main .search input');
   box?.focus();
   box?.select();

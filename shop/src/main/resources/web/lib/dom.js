@@ -20,7 +20,7 @@ export function h(selector, ...rest) {
 
 export function mount(root, describe) {
   drawPage = () => {
-    const focused = document.activeElement;
+    const focused = /** @type {HTMLElement} */ (document.activeElement);
     const created = [];
     drawChildren(root, [describe()].flat(), created);
     if (focused?.isConnected && document.activeElement === document.body) focused.focus({ preventScroll: true });
@@ -61,8 +61,9 @@ function drawText(existing, value, identity) {
 }
 
 function drawElement(existing, { tag, attributes, children }, identity, created) {
-  const element = existing
-    ?? (SVG_TAGS.has(tag) ? document.createElementNS('http://www.w3.org/2000/svg', tag) : document.createElement(tag));
+  const element =
+    existing ??
+    (SVG_TAGS.has(tag) ? document.createElementNS('http://www.w3.org/2000/svg', tag) : document.createElement(tag));
   const before = drawn.get(element)?.attributes ?? {};
   drawChildren(element, children, created);
   for (const name of Object.keys({ ...before, ...attributes })) {
@@ -76,10 +77,12 @@ function drawElement(existing, { tag, attributes, children }, identity, created)
 function setAttribute(element, name, value) {
   if (name === 'key' || name === 'mounted') return;
   if (name.startsWith('on')) {
-    element[name] = value && (event => {
-      Promise.resolve(value(event)).finally(redraw);
-      redraw();
-    });
+    element[name] =
+      value &&
+      (event => {
+        Promise.resolve(value(event)).finally(redraw);
+        redraw();
+      });
   } else if (PROPERTIES.has(name)) {
     element[name] = value ?? '';
   } else if (value == null || (value === false && !name.startsWith('aria-'))) {

@@ -1,13 +1,21 @@
 // Writes amounts, times and counts for people. Times are the shop's, wherever the browser is.
 import { decimalsOf, shop } from './shop.js';
 
-const AGES = [['day', 86_400], ['hour', 3_600], ['minute', 60]];
+/** @type {[string, number][]} */
+const AGES = [
+  ['day', 86_400],
+  ['hour', 3_600],
+  ['minute', 60],
+];
 const DAY_AND_TIME = { weekday: 'short', day: 'numeric', month: 'short', hour: 'numeric', minute: '2-digit' };
 
 export function money(minor, currency) {
   const digits = decimalsOf(currency);
   return (minor / 10 ** digits).toLocaleString(undefined, {
-    style: 'currency', currency, minimumFractionDigits: digits, maximumFractionDigits: digits,
+    style: 'currency',
+    currency,
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
   });
 }
 
@@ -26,7 +34,8 @@ export function parseAmount(text, currency) {
 }
 
 export function percentChange(from, to) {
-  return ((to - from) / from).toLocaleString(undefined, { style: 'percent', signDisplay: 'exceptZero' })
+  return ((to - from) / from)
+    .toLocaleString(undefined, { style: 'percent', signDisplay: 'exceptZero' })
     .replace('-', '−');
 }
 
@@ -45,7 +54,10 @@ export const wallClock = local => dayAndTime(new Date(`${local}Z`), 'UTC');
 
 /** Returns the shop's time as a date field wants it. Swedish happens to write dates in that order. */
 export const wallClockNow = () =>
-  new Date(shop().now).toLocaleString('sv', { timeZone: shop().zone }).replace(' ', 'T').replace(/:\d\d$/, '');
+  new Date(shop().now)
+    .toLocaleString('sv', { timeZone: shop().zone })
+    .replace(' ', 'T')
+    .replace(/:\d\d$/, '');
 
 export function ago(instant) {
   const seconds = (Date.parse(shop().now) - Date.parse(instant)) / 1000;

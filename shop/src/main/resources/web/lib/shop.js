@@ -6,10 +6,13 @@ let decimals = null;
 let status = null;
 
 export function watchShop() {
-  status ??= watch(async () => {
-    decimals ??= await get('/api/currencies');
-    return get('/api/status');
-  }, { lasting: true });
+  status ??= watch(
+    async () => {
+      decimals ??= await get('/api/currencies');
+      return get('/api/status');
+    },
+    { lasting: true },
+  );
 }
 
 export function stopWatchingShop() {

@@ -68,14 +68,22 @@ export function confirmRemoval(title, consequence, action, submit) {
 function dialogView(shown) {
   const { key, title, body, action, danger, submit, task } = shown;
   const closeThis = () => dialog === shown && closeDialog();
-  return h('dialog', { key, 'aria-labelledby': 'dialog-title', mounted: node => node.showModal(), onclose: closeThis },
-    form(task, async values => submit && (await submit(values), closeThis()),
+  return h(
+    'dialog',
+    { key, 'aria-labelledby': 'dialog-title', mounted: node => node.showModal(), onclose: closeThis },
+    form(
+      task,
+      async values => submit && (await submit(values), closeThis()),
       h('h2', { id: 'dialog-title' }, title),
       h('div.stack', body()),
       failure(task.error),
-      h('div.actions',
+      h(
+        'div.actions',
         button(submit ? 'Cancel' : 'Close', closeDialog),
-        submit && h(danger ? 'button.danger' : 'button.primary', action))));
+        submit && h(danger ? 'button.danger' : 'button.primary', action),
+      ),
+    ),
+  );
 }
 
 export const overlays = () => [

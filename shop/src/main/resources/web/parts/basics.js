@@ -16,8 +16,12 @@ export const button = (text, onclick, attributes = {}) => h('button', { type: 'b
 export const pill = (tone, text, iconName) => h(`span.pill.${tone}`, iconName && icon(iconName), text);
 
 export const notice = (tone, ...content) =>
-  h(`div.notice.${tone}`, { role: tone === 'bad' ? 'alert' : null },
-    icon(tone === 'good' ? 'check' : 'alert'), h('div', content));
+  h(
+    `div.notice.${tone}`,
+    { role: tone === 'bad' ? 'alert' : null },
+    icon(tone === 'good' ? 'check' : 'alert'),
+    h('div', content),
+  );
 
 export const failure = error => error && notice('bad', sentence(error.message));
 
@@ -31,12 +35,20 @@ export const loaded = (source, show) =>
 export const named = text => h('bdi', text);
 
 export const field = (label, attributes, hint) =>
-  h('label.field', h('span', label), h('input', { required: true, autocomplete: 'off', ...attributes }),
-    hint && h('small', hint));
+  h(
+    'label.field',
+    h('span', label),
+    h('input', { required: true, autocomplete: 'off', ...attributes }),
+    hint && h('small', hint),
+  );
 
 /** The options are pairs of value and text. */
 export const select = (attributes, options) =>
-  h('select', attributes, options.map(([value, text]) => h('option', { key: value, value }, text)));
+  h(
+    'select',
+    attributes,
+    options.map(([value, text]) => h('option', { key: value, value }, text)),
+  );
 
 export const choice = (label, attributes, options) => h('label.field', h('span', label), select(attributes, options));
 
@@ -44,9 +56,18 @@ export const tick = (label, attributes) =>
   h('label.tick', h('input', { type: 'checkbox', ...attributes }), h('span', label));
 
 export const searchBox = (label, attributes) =>
-  h('label.search', icon('search'), h('input', {
-    type: 'search', placeholder: label, 'aria-label': label, autocomplete: 'off', maxlength: 200, ...attributes,
-  }));
+  h(
+    'label.search',
+    icon('search'),
+    h('input', {
+      type: 'search',
+      placeholder: label,
+      'aria-label': label,
+      autocomplete: 'off',
+      maxlength: 200,
+      ...attributes,
+    }),
+  );
 
 function retryLater({ target }) {
   target.classList.add('missing');
@@ -57,6 +78,9 @@ const clearMissing = ({ target }) => target.classList.remove('missing');
 
 /** A picture in a label's housing. A new address gets a new element, so the old picture never stands in for it. */
 export const glass = (src, alt, ifNone = 'No picture') =>
-  h('span.glass', src
-    ? h('img', { key: src, src, alt, loading: 'lazy', onerror: retryLater, onload: clearMissing })
-    : h('span.none', ifNone));
+  h(
+    'span.glass',
+    src
+      ? h('img', { key: src, src, alt, loading: 'lazy', onerror: retryLater, onload: clearMissing })
+      : h('span.none', ifNone),
+  );

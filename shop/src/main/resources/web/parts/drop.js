@@ -4,29 +4,36 @@ import { icon } from './icons.js';
 const MIB = 1 << 20;
 
 /** A place to drop files on, which also opens the file chooser. `take` gets an array of files. */
-export function dropZone({ title, hint, accept, multiple = false, busy, take }) {
+export function dropZone({ title, hint, accept = null, multiple = false, busy, take }) {
   const over = on => event => {
     event.preventDefault();
     event.currentTarget.classList.toggle('over', on);
   };
-  return h('label.drop', {
-    'aria-busy': busy,
-    ondragover: over(true),
-    ondragleave: over(false),
-    ondrop: event => {
-      over(false)(event);
-      return event.dataTransfer.files.length && take([...event.dataTransfer.files]);
+  return h(
+    'label.drop',
+    {
+      'aria-busy': busy,
+      ondragover: over(true),
+      ondragleave: over(false),
+      ondrop: event => {
+        over(false)(event);
+        return event.dataTransfer.files.length && take([...event.dataTransfer.files]);
+      },
     },
-  },
-  h('input.unseen', {
-    type: 'file', accept, multiple,
-    onchange: ({ target }) => {
-      const files = [...target.files];
-      target.value = '';
-      return files.length && take(files);
-    },
-  }),
-  icon('upload'), h('strong', busy ? 'Reading…' : title), h('span', hint));
+    h('input.unseen', {
+      type: 'file',
+      accept,
+      multiple,
+      onchange: ({ target }) => {
+        const files = [...target.files];
+        target.value = '';
+        return files.length && take(files);
+      },
+    }),
+    icon('upload'),
+    h('strong', busy ? 'Reading…' : title),
+    h('span', hint),
+  );
 }
 
 /** Refuses here what the server would, since a browser shows an upload that was cut short as a lost connection. */
@@ -42,6 +49,6 @@ export function onlyFile(files) {
 }
 
 // A file that misses the zone would otherwise replace the page.
-for (const type of ['dragover', 'drop']) {
+for (const type of /** @type {const} */ (['dragover', 'drop'])) {
   addEventListener(type, event => event.dataTransfer.types.includes('Files') && event.preventDefault());
 }

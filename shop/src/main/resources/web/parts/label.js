@@ -27,7 +27,7 @@ export function confirmedGlass(label) {
   return glass(address, `What label ${label.id} last confirmed`, 'Nothing confirmed yet');
 }
 
-export const wantedPrice = label => label.priceMinor == null ? null : money(label.priceMinor, label.currency);
+export const wantedPrice = label => (label.priceMinor == null ? null : money(label.priceMinor, label.currency));
 
 export const shownPrice = label =>
   label.confirmedPriceMinor == null ? null : money(label.confirmedPriceMinor, label.confirmedCurrency);
@@ -41,19 +41,32 @@ export function difference(label) {
 
 export function battery({ batteryMillivolts, batteryWeak }) {
   if (batteryMillivolts == null) return h('span', 'Battery unknown');
-  return h('span', { class: batteryWeak && 'weak' }, icon(batteryWeak ? 'weak' : 'battery'),
-    h('span.unseen', 'Battery '), batteryWeak ? 'Weak' : 'Good');
+  return h(
+    'span',
+    { class: batteryWeak && 'weak' },
+    icon(batteryWeak ? 'weak' : 'battery'),
+    h('span.unseen', 'Battery '),
+    batteryWeak ? 'Weak' : 'Good',
+  );
 }
 
-export const heard = label => label.lastHeard ? `Heard ${ago(label.lastHeard)}` : 'Never heard';
+export const heard = label => (label.lastHeard ? `Heard ${ago(label.lastHeard)}` : 'Never heard');
 
 export function labelCard(label) {
-  return h('li', { key: label.id }, h('a.card.label', { href: url`#/labels/${label.id}`, class: `is-${label.state}` },
-    h('div.shelf', confirmedGlass(label)),
-    h('div.about',
-      h('strong.name', named(titleOf(label))),
-      h('p.faint', label.name && [named(label.name), ' · '], label.id),
-      difference(label),
-      h('div.vitals', statePill(label), label.state !== 'battery-weak' && battery(label),
-        h('span', heard(label))))));
+  return h(
+    'li',
+    { key: label.id },
+    h(
+      'a.card.label',
+      { href: url`#/labels/${label.id}`, class: `is-${label.state}` },
+      h('div.shelf', confirmedGlass(label)),
+      h(
+        'div.about',
+        h('strong.name', named(titleOf(label))),
+        h('p.faint', label.name && [named(label.name), ' · '], label.id),
+        difference(label),
+        h('div.vitals', statePill(label), label.state !== 'battery-weak' && battery(label), h('span', heard(label))),
+      ),
+    ),
+  );
 }

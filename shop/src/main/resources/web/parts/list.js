@@ -17,7 +17,7 @@ export class PagedList {
       const page = await getPage(address, query);
       if (page.items.length || query.offset === 0) return { ...page, offset: query.offset };
       query.offset = 0;
-      return { ...await getPage(address, query), offset: 0 };
+      return { ...(await getPage(address, query)), offset: 0 };
     });
   }
 
@@ -31,7 +31,9 @@ export class PagedList {
   searchBox(label, open, attributes) {
     return searchBox(label, {
       ...attributes,
-      mounted: input => { input.value = this.query.q ?? ''; },
+      mounted: input => {
+        input.value = this.query.q ?? '';
+      },
       oninput: ({ target }) => {
         clearTimeout(this.#timer);
         this.#timer = setTimeout(() => this.change({ q: target.value }), TYPING_MILLIS);
@@ -42,25 +44,35 @@ export class PagedList {
         event.target.select();
         const q = event.target.value;
         this.change({ q });
-        const found = open && await getPage(this.address, { ...this.query, limit: 1 }).catch(() => null);
+        const found = open && (await getPage(this.address, { ...this.query, limit: 1 }).catch(() => null));
         if (found?.total === 1) open(found.items[0]);
       },
     });
   }
 
   view(show, ifEmpty) {
-    return loaded(this.source, page => page.total === 0 ? ifEmpty : h('div', show(page.items), this.#pager(page)));
+    return loaded(this.source, page => (page.total === 0 ? ifEmpty : h('div', show(page.items), this.#pager(page))));
   }
 
   #pager({ items, total, offset }) {
     const { limit } = this.query;
-    const turn = (text, to, possible) => button(text, async ({ target }) => {
-      await this.change({ offset: to });
-      target.closest('.pager')?.parentElement.scrollIntoView();
-    }, { disabled: !possible });
-    return total > limit && h('div.pager',
-      turn('Previous', Math.max(0, offset - limit), offset > 0),
-      h('span', `${number(offset + 1)}–${number(offset + items.length)} of ${number(total)}`),
-      turn('Next', offset + limit, offset + limit < total));
+    const turn = (text, to, possible) =>
+      button(
+        text,
+        async ({ target }) => {
+          await this.change({ offset: to });
+          target.closest('.pager')?.parentElement.scrollIntoView();
+        },
+        { disabled: !possible },
+      );
+    return (
+      total > limit &&
+      h(
+        'div.pager',
+        turn('Previous', Math.max(0, offset - limit), offset > 0),
+        h('span', `${number(offset + 1)}–${number(offset + items.length)} of ${number(total)}`),
+        turn('Next', offset + limit, offset + limit < total),
+      )
+    );
   }
 }

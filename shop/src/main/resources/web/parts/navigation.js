@@ -26,17 +26,32 @@ async function signOut() {
 
 export function navigation(sections, current) {
   const problems = shop() ? problemCount(shop().labels) : 0;
-  const link = section => h('a',
-    { href: `#/${section.path}`, 'aria-current': section === current && 'page', onclick: closeMore },
-    icon(section.icon), h('span', section.title),
-    section === sections[0] && problems > 0 && h('span.count', number(problems), h('span.unseen', ' with problems')));
-  return h('nav', { 'aria-label': 'Sections' },
+  const link = section =>
+    h(
+      'a',
+      { href: `#/${section.path}`, 'aria-current': section === current && 'page', onclick: closeMore },
+      icon(section.icon),
+      h('span', section.title),
+      section === sections[0] && problems > 0 && h('span.count', number(problems), h('span.unseen', ' with problems')),
+    );
+  return h(
+    'nav',
+    { 'aria-label': 'Sections' },
     button('Skip to the content', () => document.querySelector('main')?.focus(), { class: 'skip' }),
     h('div.brand', h('img', { src: 'icon.svg', alt: '' }), 'Shelf labels', session.demo && h('small', 'Demo')),
     sections.slice(0, TABS).map(link),
-    button([icon('more'), 'More'], () => { moreIsOpen = !moreIsOpen; },
-      { class: sections.indexOf(current) < TABS ? 'more' : 'more current', 'aria-expanded': moreIsOpen }),
-    h('div.rest', { class: moreIsOpen && 'open' },
+    button(
+      [icon('more'), 'More'],
+      () => {
+        moreIsOpen = !moreIsOpen;
+      },
+      { class: sections.indexOf(current) < TABS ? 'more' : 'more current', 'aria-expanded': moreIsOpen },
+    ),
+    h(
+      'div.rest',
+      { class: moreIsOpen && 'open' },
       sections.slice(TABS).map(link),
-      h('div.me', named(session.name), button('Sign out', signOut))));
+      h('div.me', named(session.name), button('Sign out', signOut)),
+    ),
+  );
 }

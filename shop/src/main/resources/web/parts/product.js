@@ -11,9 +11,19 @@ import { PagedList } from './list.js';
 const SUSPICIOUS_FACTOR = 1.5;
 
 export function productChoices(products, choose) {
-  return h('ul.choices', products.map(product => h('li', { key: product.sku },
-    button([h('span', named(product.name), h('small', product.sku)), money(product.priceMinor, product.currency)],
-      () => choose(product)))));
+  return h(
+    'ul.choices',
+    products.map(product =>
+      h(
+        'li',
+        { key: product.sku },
+        button(
+          [h('span', named(product.name), h('small', product.sku)), money(product.priceMinor, product.currency)],
+          () => choose(product),
+        ),
+      ),
+    ),
+  );
 }
 
 export function chooseProduct(title, chosen) {
@@ -42,8 +52,10 @@ function carefulReader({ fields: { priceMinor: before }, currency }) {
     const price = parseAmount(text, currency);
     if (before > 0 && Math.max(price / before, before / price) >= SUSPICIOUS_FACTOR && warnedOf !== price) {
       warnedOf = price;
-      throw new Error(`${money(price, currency)} is a change of ${percentChange(before, price)}. `
-        + 'If that is right, press the button again');
+      throw new Error(
+        `${money(price, currency)} is a change of ${percentChange(before, price)}. ` +
+          'If that is right, press the button again',
+      );
     }
     return price;
   };
@@ -58,18 +70,25 @@ export function changePrice(product) {
     body: () => [
       h('p', named(name)),
       priceField(`Price in ${currency}`, { value: amountToEdit(fields.priceMinor, currency) }),
-      fields.formerMinor > 0 && priceField('Struck-out price, or empty for none',
-        { name: 'former', required: false, value: amountToEdit(fields.formerMinor, currency) }),
+      fields.formerMinor > 0 &&
+        priceField('Struck-out price, or empty for none', {
+          name: 'former',
+          required: false,
+          value: amountToEdit(fields.formerMinor, currency),
+        }),
       fields.offer && field('Offer text, or empty for none', { name: 'offer', required: false, value: fields.offer }),
-      product.priceMinor !== fields.priceMinor
-        && h('p.faint', `This is the price without the sale at ${money(product.priceMinor, currency)}.`),
+      product.priceMinor !== fields.priceMinor &&
+        h('p.faint', `This is the price without the sale at ${money(product.priceMinor, currency)}.`),
     ],
     submit: async ({ price, former, offer }) => {
       const formerMinor = former === undefined ? undefined : parseAmount(former.trim() || '0', currency);
       // The server ends an offer when its old price is back, unless the offer is given again.
       const edited = Object.entries({ formerMinor, offer }).filter(([key, value]) => value !== fields[key]);
-      await send('PATCH', url`/api/products/${sku}`,
-        { priceMinor: read(price), currency, ...Object.fromEntries(edited) });
+      await send('PATCH', url`/api/products/${sku}`, {
+        priceMinor: read(price),
+        currency,
+        ...Object.fromEntries(edited),
+      });
       toast(product.labels ? 'Price saved, and on its way to the shelf.' : 'Price saved.');
     },
   });

@@ -12,13 +12,23 @@ const PLAYLIST = /\.(csv|xlsx)$/i;
 
 const stem = file => file.name.replace(/\.[^.]*$/, '');
 
-const card = (name, picture, ...about) => h('li.card', { key: name },
-  h('div.shelf', glass(picture, `Preview of ${name}`)), h('div.about', h('strong.name', named(name)), about));
+const card = (name, picture, ...about) =>
+  h(
+    'li.card',
+    { key: name },
+    h('div.shelf', glass(picture, `Preview of ${name}`)),
+    h('div.about', h('strong.name', named(name)), about),
+  );
 
-const removeButton = (kind, name) => button('Delete',
-  () => confirmRemoval(`Delete ${name}?`, 'You would need its file to bring it back.', `Delete ${kind}`,
-    () => send('DELETE', url`/api/${`${kind}s`}/${name}`)),
-  { class: 'risky' });
+const removeButton = (kind, name) =>
+  button(
+    'Delete',
+    () =>
+      confirmRemoval(`Delete ${name}?`, 'You would need its file to bring it back.', `Delete ${kind}`, () =>
+        send('DELETE', url`/api/${`${kind}s`}/${name}`),
+      ),
+    { class: 'risky' },
+  );
 
 export function designsView() {
   const templates = watch(() => get('/api/templates'));
@@ -33,10 +43,16 @@ export function designsView() {
       title: `Add a ${kind}`,
       action: `Save ${kind}`,
       body: () => [
-        field('Name', { name: 'name', value: suggestion, oninput: ({ target }) => { typed = target.value.trim(); } }),
+        field('Name', {
+          name: 'name',
+          value: suggestion,
+          oninput: ({ target }) => {
+            typed = target.value.trim();
+          },
+        }),
         extra,
-        existing.value?.some(({ name }) => name === typed.toLowerCase())
-          && notice('warn', `This replaces the ${kind} of that name, also on the labels that use it.`),
+        existing.value?.some(({ name }) => name === typed.toLowerCase()) &&
+          notice('warn', `This replaces the ${kind} of that name, also on the labels that use it.`),
       ],
       submit: async values => {
         warnings[kind] = (await store(typed, values)).warnings;
@@ -46,47 +62,80 @@ export function designsView() {
     });
   }
 
-  const addTemplate = files => upload('template', templates, stem(files[0]), null, name => {
-    requireSize(files, TEMPLATE_MEBIBYTES);
-    return send('PUT', url`/api/templates/${name}`, onlyFile(files));
-  });
-
-  const addSign = files => upload('sign', signs, stem(files.find(file => PLAYLIST.test(file.name)) ?? files[0]),
-    tick('Use greys on labels that have them', { name: 'grey' }),
-    (name, { grey }) => {
-      requireSize(files, SIGN_MEBIBYTES);
-      const body = new FormData();
-      files.forEach(file => body.append('files', file));
-      return send('PUT', url`/api/signs/${name}?grey=${!!grey}`, body);
+  const addTemplate = files =>
+    upload('template', templates, stem(files[0]), null, name => {
+      requireSize(files, TEMPLATE_MEBIBYTES);
+      return send('PUT', url`/api/templates/${name}`, onlyFile(files));
     });
 
-  const makeUsual = name => openDialog({
-    title: `Use ${name} for the shop?`,
-    action: 'Use template',
-    body: () => h('p', 'Every label that has no template of its own will be redrawn, which can take a while.'),
-    submit: () => send('POST', url`/api/templates/${name}/usual`),
-  });
+  const addSign = files =>
+    upload(
+      'sign',
+      signs,
+      stem(files.find(file => PLAYLIST.test(file.name)) ?? files[0]),
+      tick('Use greys on labels that have them', { name: 'grey' }),
+      (name, { grey }) => {
+        requireSize(files, SIGN_MEBIBYTES);
+        const body = new FormData();
+        files.forEach(file => body.append('files', file));
+        return send('PUT', url`/api/signs/${name}?grey=${!!grey}`, body);
+      },
+    );
 
-  const templateCard = ({ name, usual, shipped }) => card(name, url`/api/templates/${name}/picture?upload=${uploads}`,
-    h('div.actions', usual ? pill('good', 'Usual template', 'check') : button('Make it usual', () => makeUsual(name)),
-      !shipped && !usual && removeButton('template', name)));
+  const makeUsual = name =>
+    openDialog({
+      title: `Use ${name} for the shop?`,
+      action: 'Use template',
+      body: () => h('p', 'Every label that has no template of its own will be redrawn, which can take a while.'),
+      submit: () => send('POST', url`/api/templates/${name}/usual`),
+    });
 
-  const signCard = ({ name, pictures, labels }) => card(name, url`/api/signs/${name}/picture?upload=${uploads}`,
-    h('p.faint', pictures > 1 && `Playlist of ${pictures} pictures · `,
-      labels ? `On ${count(labels, 'label')}` : 'Not in use'),
-    h('div.actions', removeButton('sign', name)));
+  const templateCard = ({ name, usual, shipped }) =>
+    card(
+      name,
+      url`/api/templates/${name}/picture?upload=${uploads}`,
+      h(
+        'div.actions',
+        usual ? pill('good', 'Usual template', 'check') : button('Make it usual', () => makeUsual(name)),
+        !shipped && !usual && removeButton('template', name),
+      ),
+    );
 
-  const section = (kind, title, intro, source, show, zone) => h('section.stack',
-    h('div', h('h2', title), h('p.faint', intro)),
-    warnings[kind].map(warning => notice('warn', sentence(warning))),
-    loaded(source, items => h('ul.cards', items.map(show), h('li', { key: ' add' }, dropZone(zone)))));
+  const signCard = ({ name, pictures, labels }) =>
+    card(
+      name,
+      url`/api/signs/${name}/picture?upload=${uploads}`,
+      h(
+        'p.faint',
+        pictures > 1 && `Playlist of ${pictures} pictures · `,
+        labels ? `On ${count(labels, 'label')}` : 'Not in use',
+      ),
+      h('div.actions', removeButton('sign', name)),
+    );
+
+  const section = (kind, title, intro, source, show, zone) =>
+    h(
+      'section.stack',
+      h('div', h('h2', title), h('p.faint', intro)),
+      warnings[kind].map(warning => notice('warn', sentence(warning))),
+      loaded(source, items => h('ul.cards', items.map(show), h('li', { key: ' add' }, dropZone(zone)))),
+    );
 
   return () => [
     heading('Designs', 'How prices look, and the signs that labels can show instead.'),
-    section('template', 'Templates', 'To give a single label another template, open it under Labels.',
-      templates, templateCard,
-      { title: 'Add a template', hint: 'An SVG file from Figma or Inkscape', accept: '.svg', take: addTemplate }),
-    section('sign', 'Signs and playlists', 'To show a sign, open a label and choose it there.', signs, signCard,
-      { title: 'Add a sign', hint: 'One picture, or several with their playlist', multiple: true, take: addSign }),
+    section(
+      'template',
+      'Templates',
+      'To give a single label another template, open it under Labels.',
+      templates,
+      templateCard,
+      { title: 'Add a template', hint: 'An SVG file from Figma or Inkscape', accept: '.svg', take: addTemplate },
+    ),
+    section('sign', 'Signs and playlists', 'To show a sign, open a label and choose it there.', signs, signCard, {
+      title: 'Add a sign',
+      hint: 'One picture, or several with their playlist',
+      multiple: true,
+      take: addSign,
+    }),
   ];
 }

@@ -7,11 +7,13 @@ import { PagedList } from '../parts/list.js';
 
 function prices({ oldMinor, oldCurrency, newMinor, currency, suspicion }) {
   const moved = oldMinor != null && (oldMinor !== newMinor || oldCurrency !== currency);
-  return h('p.prices',
+  return h(
+    'p.prices',
     moved && [h('s', h('span.unseen', 'was '), money(oldMinor, oldCurrency)), ' '],
     h('strong', money(newMinor, currency)),
     moved && !suspicion && pill('plain', percentChange(oldMinor, newMinor)),
-    oldMinor == null && pill('plain', 'New'));
+    oldMinor == null && pill('plain', 'New'),
+  );
 }
 
 /** What an import would change, and which of that the user has left out. */
@@ -35,24 +37,39 @@ export class Changes {
     }
     if (JSON.stringify(settings) !== this.#settings) this.excluded.clear();
     this.#settings = JSON.stringify(settings);
-    return h('section', { key: `changes ${preview}` }, h('h2', 'What will change'), this.#list.view(
-      changes => h('ul.card.rows.changes', changes.map(change => this.#row(change))),
-      empty('Nothing', 'The shop has these products and prices already.')));
+    return h(
+      'section',
+      { key: `changes ${preview}` },
+      h('h2', 'What will change'),
+      this.#list.view(
+        changes =>
+          h(
+            'ul.card.rows.changes',
+            changes.map(change => this.#row(change)),
+          ),
+        empty('Nothing', 'The shop has these products and prices already.'),
+      ),
+    );
   }
 
   #row(change) {
     const { sku, name, suspicion } = change;
     const included = !this.excluded.has(sku);
-    const onchange = () => included ? this.excluded.add(sku) : this.excluded.delete(sku);
+    const onchange = () => (included ? this.excluded.add(sku) : this.excluded.delete(sku));
     const before = change.oldMinor != null && url`/api/products/${sku}/picture?preview=${this.#preview}`;
     const after = this.#address + url`/changes/${sku}/picture?preview=${this.#preview}`;
-    return h('li', { key: sku, class: included ? suspicion && 'suspicious' : 'excluded' },
+    return h(
+      'li',
+      { key: sku, class: included ? suspicion && 'suspicious' : 'excluded' },
       h('input', { type: 'checkbox', checked: included, onchange, 'aria-label': `Include ${name}` }),
-      h('div.main',
+      h(
+        'div.main',
         h('strong', named(name)),
         h('small', `${sku} · ${count(change.labels, 'label')}`, before && ` · changes: ${change.what}`),
         prices(change),
-        suspicion && h('p.suspicion', icon('alert'), sentence(suspicion))),
-      h('div.pair', glass(before, 'Before', 'New product'), icon('arrow'), glass(after, 'After')));
+        suspicion && h('p.suspicion', icon('alert'), sentence(suspicion)),
+      ),
+      h('div.pair', glass(before, 'Before', 'New product'), icon('arrow'), glass(after, 'After')),
+    );
   }
 }

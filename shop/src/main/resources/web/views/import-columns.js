@@ -6,23 +6,59 @@ import { choice, failure, field, named, select } from '../parts/basics.js';
 const OPEN = '';
 const UNUSED = 'unused';
 const FIELDS = {
-  sku: 'Item number', name: 'Name', price: 'Price', currency: 'Currency', barcode: 'Barcode', quantity: 'Pack size',
-  unit: 'Unit of the pack size', 'sale-price': 'Sale price', 'former-price': 'Former price',
-  'prior-price': 'Lowest price of 30 days', 'member-price': 'Members’ price', offer: 'Offer text',
-  'on-sale': 'On sale, yes or no', 'sale-start': 'First day of sale', 'sale-end': 'Last day of sale',
-  'sale-dates': 'Days of sale', discount: 'Discount', 'discount-percent': 'Discount in percent',
-  'discount-mode': 'Kind of discount', surcharge: 'Surcharge', deposit: 'Deposit', 'tax-rate': 'Tax rate',
-  'unit-price': 'Unit price', base: 'Amount the unit price is for', 'base-unit': 'Unit the unit price is for',
-  'price-per': 'Price is per', 'by-weight': 'Sold by weight, yes or no', 'drained-weight': 'Drained weight',
-  variant: 'Variant', handle: 'Web shop’s name for it', link: 'Link for the QR code',
+  sku: 'Item number',
+  name: 'Name',
+  price: 'Price',
+  currency: 'Currency',
+  barcode: 'Barcode',
+  quantity: 'Pack size',
+  unit: 'Unit of the pack size',
+  'sale-price': 'Sale price',
+  'former-price': 'Former price',
+  'prior-price': 'Lowest price of 30 days',
+  'member-price': 'Members’ price',
+  offer: 'Offer text',
+  'on-sale': 'On sale, yes or no',
+  'sale-start': 'First day of sale',
+  'sale-end': 'Last day of sale',
+  'sale-dates': 'Days of sale',
+  discount: 'Discount',
+  'discount-percent': 'Discount in percent',
+  'discount-mode': 'Kind of discount',
+  surcharge: 'Surcharge',
+  deposit: 'Deposit',
+  'tax-rate': 'Tax rate',
+  'unit-price': 'Unit price',
+  base: 'Amount the unit price is for',
+  'base-unit': 'Unit the unit price is for',
+  'price-per': 'Price is per',
+  'by-weight': 'Sold by weight, yes or no',
+  'drained-weight': 'Drained weight',
+  variant: 'Variant',
+  handle: 'Web shop’s name for it',
+  link: 'Link for the QR code',
 };
 const FIELD_OPTIONS = [[UNUSED, 'Do not use'], ...Object.entries(FIELDS)];
-const DECIMALS = [['', 'Work it out'], ['point', 'Point, as in 1.99'], ['comma', 'Comma, as in 1,99']];
+const DECIMALS = [
+  ['', 'Work it out'],
+  ['point', 'Point, as in 1.99'],
+  ['comma', 'Comma, as in 1,99'],
+];
 const ENCODINGS = [
-  ['', 'Work it out'], ['windows-1252', 'Western European'], ['windows-1250', 'Central European'],
-  ['windows-1257', 'Baltic'], ['windows-1251', 'Cyrillic'], ['windows-1253', 'Greek'], ['windows-1254', 'Turkish'],
-  ['windows-1255', 'Hebrew'], ['windows-1256', 'Arabic'], ['x-windows-874', 'Thai'], ['windows-31j', 'Japanese'],
-  ['GBK', 'Simplified Chinese'], ['Big5', 'Traditional Chinese'], ['x-windows-949', 'Korean'],
+  ['', 'Work it out'],
+  ['windows-1252', 'Western European'],
+  ['windows-1250', 'Central European'],
+  ['windows-1257', 'Baltic'],
+  ['windows-1251', 'Cyrillic'],
+  ['windows-1253', 'Greek'],
+  ['windows-1254', 'Turkish'],
+  ['windows-1255', 'Hebrew'],
+  ['windows-1256', 'Arabic'],
+  ['x-windows-874', 'Thai'],
+  ['windows-31j', 'Japanese'],
+  ['GBK', 'Simplified Chinese'],
+  ['Big5', 'Traditional Chinese'],
+  ['x-windows-949', 'Korean'],
 ];
 const SAMPLES = 3;
 const UNUSED_NAMED = 6;
@@ -46,34 +82,75 @@ export class Columns {
     const unreadable = draft.state === 'unreadable';
     const open = unreadable || draft.warnings.some(doubtsAlphabet);
     const read = Object.entries(draft.reading);
-    const settled = header => read.find(([, headers]) => headers.includes(header))?.[0]
-      ?? Object.entries(draft.settings.columns ?? {}).find(([, given]) => given === header)?.[0]
-      ?? (draft.settings.ignored?.includes(header) ? UNUSED : OPEN);
+    const settled = header =>
+      read.find(([, headers]) => headers.includes(header))?.[0] ??
+      Object.entries(draft.settings.columns ?? {}).find(([, given]) => given === header)?.[0] ??
+      (draft.settings.ignored?.includes(header) ? UNUSED : OPEN);
     const fieldOf = header => this.#choices.get(header) ?? settled(header);
     const choose = (header, name) => {
-      draft.headers.filter(other => name in FIELDS && fieldOf(other) === name)
+      draft.headers
+        .filter(other => name in FIELDS && fieldOf(other) === name)
         .forEach(other => this.#choices.set(other, UNUSED));
       this.#choices.set(header, name);
     };
-    const row = (header, index) => header.trim() !== '' && h('li',
-      h('div.main', h('strong', named(header)),
-        h('small', draft.samples.map(cells => cells[index]).filter(Boolean).slice(0, SAMPLES).join('  ·  '))),
-      select({
-        'aria-label': `Use of column ${header}`, value: fieldOf(header), class: fieldOf(header) in FIELDS && 'used',
-        onchange: ({ target }) => choose(header, target.value),
-      }, [...(settled(header) === OPEN ? [[OPEN, unreadable ? 'Work it out' : 'Not used']] : []), ...FIELD_OPTIONS]));
+    const row = (header, index) =>
+      header.trim() !== '' &&
+      h(
+        'li',
+        h(
+          'div.main',
+          h('strong', named(header)),
+          h(
+            'small',
+            draft.samples
+              .map(cells => cells[index])
+              .filter(Boolean)
+              .slice(0, SAMPLES)
+              .join('  ·  '),
+          ),
+        ),
+        select(
+          {
+            'aria-label': `Use of column ${header}`,
+            value: fieldOf(header),
+            class: fieldOf(header) in FIELDS && 'used',
+            onchange: ({ target }) => choose(header, target.value),
+          },
+          [...(settled(header) === OPEN ? [[OPEN, unreadable ? 'Work it out' : 'Not used']] : []), ...FIELD_OPTIONS],
+        ),
+      );
 
-    return h('details.card.columns',
-      { key: 'columns', open, oninput: () => { this.edited = true; } },
-      h('summary', h('h2', 'How the columns were read'), h('span.change', 'Change'),
-        h('span.reading', uses(draft).map(([use, headers]) =>
-          h('span', `${use} `, h('strong', named(headers.join(', '))))))),
-      form(this.#task, values => this.#submit(draft.settings, values),
+    return h(
+      'details.card.columns',
+      {
+        key: 'columns',
+        open,
+        oninput: () => {
+          this.edited = true;
+        },
+      },
+      h(
+        'summary',
+        h('h2', 'How the columns were read'),
+        h('span.change', 'Change'),
+        h(
+          'span.reading',
+          uses(draft).map(([use, headers]) => h('span', `${use} `, h('strong', named(headers.join(', '))))),
+        ),
+      ),
+      form(
+        this.#task,
+        values => this.#submit(draft.settings, values),
         h('ul.rows', draft.headers.map(row)),
         options(draft),
         failure(this.#task.error),
-        h('div.actions', h('button.primary', 'Read again'),
-          h('span.faint', 'Once you approve, this is remembered for exports with the same columns.'))));
+        h(
+          'div.actions',
+          h('button.primary', 'Read again'),
+          h('span.faint', 'Once you approve, this is remembered for exports with the same columns.'),
+        ),
+      ),
+    );
   }
 
   async #submit(settings, values) {
@@ -105,17 +182,23 @@ function uses({ state, reading, headers }) {
   return [
     read && !reading.sku && ['Item number', ['no column']],
     ...Object.entries(reading).map(([name, columns]) => [FIELDS[name], columns]),
-    read && unused.length > 0 && ['Not used', [...unused.slice(0, UNUSED_NAMED), ...more > 0 ? [`${more} more`] : []]],
+    read &&
+      unused.length > 0 && ['Not used', [...unused.slice(0, UNUSED_NAMED), ...(more > 0 ? [`${more} more`] : [])]],
   ].filter(Boolean);
 }
 
 function options({ settings }) {
   const value = name => ({ name, value: settings[name] ?? '' });
-  return h('div.options',
+  return h(
+    'div.options',
     choice('Currency', value('currency'), [['', 'As in the file'], ...currencies().map(code => [code, code])]),
     choice('Decimal mark', value('decimal'), DECIMALS),
-    field('Tax to add', { ...value('tax'), required: false, placeholder: 'Work it out' },
-      'A rate such as 19, “add” for each row’s own, or “none”.'),
+    field(
+      'Tax to add',
+      { ...value('tax'), required: false, placeholder: 'Work it out' },
+      'A rate such as 19, “add” for each row’s own, or “none”.',
+    ),
     choice('Alphabet, if letters look wrong', value('encoding'), ENCODINGS),
-    field('Sheet of a workbook', { ...value('sheet'), required: false, placeholder: 'Work it out' }));
+    field('Sheet of a workbook', { ...value('sheet'), required: false, placeholder: 'Work it out' }),
+  );
 }

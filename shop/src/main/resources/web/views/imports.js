@@ -16,20 +16,28 @@ function outcome({ state, progress }) {
   return pill('good', progress.labels ? `${count(progress.confirmed, 'label')} confirmed` : 'Approved', 'check');
 }
 
-const row = entry => h('li', { key: entry.id },
-  h('div.main', h('a', { href: url`#/imports/${entry.id}` }, named(entry.fileName)),
-    h('small', `${moment(entry.at)} · `, named(entry.who))),
-  outcome(entry));
+const row = entry =>
+  h(
+    'li',
+    { key: entry.id },
+    h(
+      'div.main',
+      h('a', { href: url`#/imports/${entry.id}` }, named(entry.fileName)),
+      h('small', `${moment(entry.at)} · `, named(entry.who)),
+    ),
+    outcome(entry),
+  );
 
 export function importsView() {
   const recent = watch(() => get('/api/imports?limit=8'));
   const task = new Task();
-  const take = files => task.run(async () => {
-    const file = onlyFile(files);
-    requireSize(files, MAX_MEBIBYTES);
-    const draft = await send('POST', url`/api/imports?fileName=${file.name}`, file);
-    location.hash = url`#/imports/${draft.id}`;
-  });
+  const take = files =>
+    task.run(async () => {
+      const file = onlyFile(files);
+      requireSize(files, MAX_MEBIBYTES);
+      const draft = await send('POST', url`/api/imports?fileName=${file.name}`, file);
+      location.hash = url`#/imports/${draft.id}`;
+    });
 
   return () => [
     heading('Import prices', 'Nothing changes on the shelves until you have looked it over and approved it.'),
@@ -40,7 +48,9 @@ export function importsView() {
       take,
     }),
     failure(task.error),
-    loaded(recent, entries => entries.length > 0
-      && h('section', h('h2', 'Earlier imports'), h('ul.card.rows', entries.map(row)))),
+    loaded(
+      recent,
+      entries => entries.length > 0 && h('section', h('h2', 'Earlier imports'), h('ul.card.rows', entries.map(row))),
+    ),
   ];
 }

@@ -38,75 +38,121 @@ export function labelView(id) {
     flashAsked = !task.error;
   };
 
-  const rename = label => openDialog({
-    title: 'Where is this label?',
-    action: 'Save',
-    body: () => field('Place', { name: 'name', value: label.name, required: false }, 'For example: Dairy, shelf 2'),
-    submit: values => send('PUT', `${address}/name`, values),
-  });
-
-  const chooseTemplate = label => task.run(async () => {
-    const options = [['', 'As usual'], ...(await get('/api/templates')).map(({ name }) => [name, name])];
+  const rename = label =>
     openDialog({
-      title: 'Choose a template',
-      action: 'Use template',
-      body: () => choice('Template', { name: 'name', value: label.template ?? '' }, options),
-      submit: ({ name }) => name ? send('PUT', `${address}/template`, { name }) : send('DELETE', `${address}/template`),
+      title: 'Where is this label?',
+      action: 'Save',
+      body: () => field('Place', { name: 'name', value: label.name, required: false }, 'For example: Dairy, shelf 2'),
+      submit: values => send('PUT', `${address}/name`, values),
     });
-  });
 
-  const chooseSign = () => task.run(async () => {
-    const options = (await get('/api/signs')).map(({ name }) => [name, name]);
-    if (!options.length) throw new Error('there are no signs yet; add one under Designs');
-    openDialog({
-      title: 'Show a sign in place of a price',
-      action: 'Show sign',
-      body: () => choice('Sign', { name: 'name' }, options),
-      submit: values => send('PUT', `${address}/sign`, values),
+  const chooseTemplate = label =>
+    task.run(async () => {
+      const options = [['', 'As usual'], ...(await get('/api/templates')).map(({ name }) => [name, name])];
+      openDialog({
+        title: 'Choose a template',
+        action: 'Use template',
+        body: () => choice('Template', { name: 'name', value: label.template ?? '' }, options),
+        submit: ({ name }) =>
+          name ? send('PUT', `${address}/template`, { name }) : send('DELETE', `${address}/template`),
+      });
     });
-  });
+
+  const chooseSign = () =>
+    task.run(async () => {
+      const options = (await get('/api/signs')).map(({ name }) => [name, name]);
+      if (!options.length) throw new Error('there are no signs yet; add one under Designs');
+      openDialog({
+        title: 'Show a sign in place of a price',
+        action: 'Show sign',
+        body: () => choice('Sign', { name: 'name' }, options),
+        submit: values => send('PUT', `${address}/sign`, values),
+      });
+    });
 
   const bind = () => chooseProduct('Choose the product', ({ sku }) => act('PUT', 'product', { code: sku }));
   const reprice = ({ sku }) => task.run(async () => changePrice(await get(url`/api/products/${sku}`)));
-  const clear = () => confirmRemoval('Clear this label?', 'It will show only its own code.', 'Clear label',
-    () => send('DELETE', `${address}/product`));
-  const remove = () => confirmRemoval('Remove this label?',
-    'Take it off the shelf first: it keeps its last picture, and gets no more prices.', 'Remove label',
-    async () => {
-      await send('DELETE', address);
-      location.hash = '#/labels';
-    });
+  const clear = () =>
+    confirmRemoval('Clear this label?', 'It will show only its own code.', 'Clear label', () =>
+      send('DELETE', `${address}/product`),
+    );
+  const remove = () =>
+    confirmRemoval(
+      'Remove this label?',
+      'Take it off the shelf first: it keeps its last picture, and gets no more prices.',
+      'Remove label',
+      async () => {
+        await send('DELETE', address);
+        location.hash = '#/labels';
+      },
+    );
 
-  const facts = label => h('dl.card.facts',
-    fact('Product', label.sku ? [named(label.productName ?? 'Unknown'), h('small', label.sku)] : 'None',
-      button('Choose product', bind)),
-    label.sku && fact('Price', wantedPrice(label) ?? 'None', button('Change price', () => reprice(label))),
-    label.sku && fact('Template', label.template ?? 'As usual', button('Choose template', () => chooseTemplate(label))),
-    fact('Sign', label.sign ?? 'None', button('Choose sign', chooseSign)),
-    fact('Place', label.name || 'Not named', button('Name place', () => rename(label))),
-    fact('Battery', [battery(label), label.batteryMillivolts != null
-      && h('small', `${(label.batteryMillivolts / 1000).toFixed(2)} V`)]),
-    fact('Contact', [heard(label), label.lastHeard && h('small', moment(label.lastHeard))]));
+  const facts = label =>
+    h(
+      'dl.card.facts',
+      fact(
+        'Product',
+        label.sku ? [named(label.productName ?? 'Unknown'), h('small', label.sku)] : 'None',
+        button('Choose product', bind),
+      ),
+      label.sku &&
+        fact(
+          'Price',
+          wantedPrice(label) ?? 'None',
+          button('Change price', () => reprice(label)),
+        ),
+      label.sku &&
+        fact(
+          'Template',
+          label.template ?? 'As usual',
+          button('Choose template', () => chooseTemplate(label)),
+        ),
+      fact('Sign', label.sign ?? 'None', button('Choose sign', chooseSign)),
+      fact(
+        'Place',
+        label.name || 'Not named',
+        button('Name place', () => rename(label)),
+      ),
+      fact('Battery', [
+        battery(label),
+        label.batteryMillivolts != null && h('small', `${(label.batteryMillivolts / 1000).toFixed(2)} V`),
+      ]),
+      fact('Contact', [heard(label), label.lastHeard && h('small', moment(label.lastHeard))]),
+    );
 
   return () => [
     backLink('#/labels', 'Labels'),
-    loaded(source, label => h('div.stack',
-      heading(named(titleOf(label)), `Label ${label.id}`),
-      advice(label),
-      failure(task.error),
-      h('div.detail',
-        h('section.card',
-          h('div.shelf', confirmedGlass(label)),
-          h('div.about',
-            h('div.vitals', statePill(label), label.confirmedAt && `Picture confirmed ${moment(label.confirmedAt)}`),
-            difference(label),
-            h('div.actions',
-              button([icon('light'), 'Flash its light'], flash, { class: 'primary' }),
-              button('Check now', () => act('POST', 'retry'))),
-            h('p.faint', { role: 'status' }, flashAsked && LIGHT[label.led]))),
-        facts(label)),
-      h('div.actions',
-        (label.sku || label.sign) && button('Clear label', clear, { class: 'risky' }),
-        button('Remove label', remove, { class: 'risky' })))),
+    loaded(source, label =>
+      h(
+        'div.stack',
+        heading(named(titleOf(label)), `Label ${label.id}`),
+        advice(label),
+        failure(task.error),
+        h(
+          'div.detail',
+          h(
+            'section.card',
+            h('div.shelf', confirmedGlass(label)),
+            h(
+              'div.about',
+              h('div.vitals', statePill(label), label.confirmedAt && `Picture confirmed ${moment(label.confirmedAt)}`),
+              difference(label),
+              h(
+                'div.actions',
+                button([icon('light'), 'Flash its light'], flash, { class: 'primary' }),
+                button('Check now', () => act('POST', 'retry')),
+              ),
+              h('p.faint', { role: 'status' }, flashAsked && LIGHT[label.led]),
+            ),
+          ),
+          facts(label),
+        ),
+        h(
+          'div.actions',
+          (label.sku || label.sign) && button('Clear label', clear, { class: 'risky' }),
+          button('Remove label', remove, { class: 'risky' }),
+        ),
+      ),
+    ),
   ];
 }

@@ -34,9 +34,17 @@ export function linkView() {
   let recentIds = [];
   let scans = Promise.resolve();
 
-  const recent = watch(async () => (await Promise.all(recentIds.map(id => findLabel(id).catch(failed => {
-    if (failed.status !== NOT_FOUND) throw failed;
-  })))).filter(Boolean));
+  const recent = watch(async () =>
+    (
+      await Promise.all(
+        recentIds.map(id =>
+          findLabel(id).catch(failed => {
+            if (failed.status !== NOT_FOUND) throw failed;
+          }),
+        ),
+      )
+    ).filter(Boolean),
+  );
   const blank = watch(() => getPage('/api/labels', { state: 'blank', limit: SUGGESTIONS }));
   const products = watch(async () => label && getPage('/api/products', { q: input.value, limit: SUGGESTIONS }));
 
@@ -53,9 +61,11 @@ export function linkView() {
       recentIds = [first.id, ...recentIds.filter(id => id !== first.id)].slice(0, RECENT);
     } catch (failed) {
       label = await findLabel(code).catch(() => null);
-      throw new Error(label
-        ? `that was another label, so ${first.id} was left as it is. Now scan the product for ${label.id}`
-        : `${failed.message}. Start again with the label`);
+      throw new Error(
+        label
+          ? `that was another label, so ${first.id} was left as it is. Now scan the product for ${label.id}`
+          : `${failed.message}. Start again with the label`,
+      );
     }
   }
 
@@ -64,13 +74,16 @@ export function linkView() {
     input.value = '';
     input.focus();
     if (!code.trim()) return;
-    scans = scans.then(() => take(code.trim())).catch(failed => {
-      error = failed;
-      buzz();
-    }).finally(() => {
-      [recent, blank, products].forEach(source => source.reload());
-      redraw();
-    });
+    scans = scans
+      .then(() => take(code.trim()))
+      .catch(failed => {
+        error = failed;
+        buzz();
+      })
+      .finally(() => {
+        [recent, blank, products].forEach(source => source.reload());
+        redraw();
+      });
   }
 
   function onkeydown(event) {
@@ -82,38 +95,81 @@ export function linkView() {
   }
 
   const step = (figure, text, active, done) =>
-    h('li', { class: done && 'done', 'aria-current': active && 'step' },
-      h('span', done ? icon('check') : figure), text);
+    h(
+      'li',
+      { class: done && 'done', 'aria-current': active && 'step' },
+      h('span', done ? icon('check') : figure),
+      text,
+    );
 
-  const chosen = () => h('div.chosen', confirmedGlass(label),
-    h('p', h('strong', label.id), h('br'),
-      label.sku || label.sign ? ['The next scan replaces ', named(titleOf(label)), '.'] : 'It has no product yet.'),
-    button('Cancel', () => { label = null; input.focus(); }));
+  const chosen = () =>
+    h(
+      'div.chosen',
+      confirmedGlass(label),
+      h(
+        'p',
+        h('strong', label.id),
+        h('br'),
+        label.sku || label.sign ? ['The next scan replaces ', named(titleOf(label)), '.'] : 'It has no product yet.',
+      ),
+      button('Cancel', () => {
+        label = null;
+        input.focus();
+      }),
+    );
 
-  const suggestions = () => label
-    ? products.value?.total > 0 && [h('h2', 'No scanner? Type a name, and choose'),
-      productChoices(products.value.items, product => scan(product.sku))]
-    : blank.value?.total > 0 && [h('h2', 'No scanner? Choose a blank label'),
-      h('ul.choices', blank.value.items.map(({ id, name }) =>
-        h('li', { key: id }, button([id, named(name)], () => scan(id)))))];
+  const suggestions = () =>
+    label
+      ? products.value?.total > 0 && [
+          h('h2', 'No scanner? Type a name, and choose'),
+          productChoices(products.value.items, product => scan(product.sku)),
+        ]
+      : blank.value?.total > 0 && [
+          h('h2', 'No scanner? Choose a blank label'),
+          h(
+            'ul.choices',
+            blank.value.items.map(({ id, name }) =>
+              h(
+                'li',
+                { key: id },
+                button([id, named(name)], () => scan(id)),
+              ),
+            ),
+          ),
+        ];
 
   return () => [
     heading('Link labels', 'Scan a label, then the product that it stands for. Carry on along the shelf.'),
-    h('section.card.scanner',
+    h(
+      'section.card.scanner',
       h('ol.steps', step(1, 'Scan the label', !label, !!label), step(2, 'Scan the product', !!label)),
-      h('label.search.large', icon('scan'), h('input', {
-        'data-first': true, autocomplete: 'off', autocapitalize: 'off', spellcheck: 'false', maxlength: 200,
-        'aria-label': label ? 'The product’s barcode' : 'The label’s code',
-        placeholder: label ? 'The product’s barcode' : 'The label’s code',
-        mounted: element => { input = element; },
-        oninput: () => products.reload(),
-        onkeydown,
-      })),
-      h('div.stack', { role: 'status' },
+      h(
+        'label.search.large',
+        icon('scan'),
+        h('input', {
+          'data-first': true,
+          autocomplete: 'off',
+          autocapitalize: 'off',
+          spellcheck: 'false',
+          maxlength: 200,
+          'aria-label': label ? 'The product’s barcode' : 'The label’s code',
+          placeholder: label ? 'The product’s barcode' : 'The label’s code',
+          mounted: element => {
+            input = element;
+          },
+          oninput: () => products.reload(),
+          onkeydown,
+        }),
+      ),
+      h(
+        'div.stack',
+        { role: 'status' },
         failure(error),
         linked && notice('good', named(titleOf(linked)), ` is linked to ${linked.id}. Scan the next label.`),
-        label && chosen()),
-      h('div.suggestions', suggestions())),
+        label && chosen(),
+      ),
+      h('div.suggestions', suggestions()),
+    ),
     recent.value?.length > 0 && h('section', h('h2', 'Just linked'), h('ul.cards', recent.value.map(labelCard))),
   ];
 }

@@ -4,8 +4,11 @@ import { form, Task } from '../parts/actions.js';
 import { failure, field } from '../parts/basics.js';
 
 export const newPassword = label =>
-  field(label, { name: 'password', type: 'password', autocomplete: 'new-password', minlength: 10 },
-    'At least 10 characters. Three words make a good one.');
+  field(
+    label,
+    { name: 'password', type: 'password', autocomplete: 'new-password', minlength: 10 },
+    'At least 10 characters. Three words make a good one.',
+  );
 
 export function signInView() {
   const task = new Task();
@@ -23,20 +26,34 @@ export function signInView() {
   function content() {
     if (kind === 'demo') return [h('h1', 'Opening the demo'), failure(task.error)];
     if (kind === 'invitation') {
-      return form(task, accept,
-        h('h1', 'Welcome'), h('p', 'Choose the name and password of the shop’s manager. You can add colleagues later.'),
-        name(), newPassword('Password'), failure(task.error), h('button.primary', 'Open the shop'));
+      return form(
+        task,
+        accept,
+        h('h1', 'Welcome'),
+        h('p', 'Choose the name and password of the shop’s manager. You can add colleagues later.'),
+        name(),
+        newPassword('Password'),
+        failure(task.error),
+        h('button.primary', 'Open the shop'),
+      );
     }
     if (session.firstRun) {
-      return [h('h1', 'One more step'),
-        h('p', 'Open the whole link that the server printed when it started. The code at its end lets you in.')];
+      return [
+        h('h1', 'One more step'),
+        h('p', 'Open the whole link that the server printed when it started. The code at its end lets you in.'),
+      ];
     }
-    return form(task, signIn,
+    return form(
+      task,
+      signIn,
       h('h1', 'Sign in'),
       session.ended && h('p', 'You were signed out, after 12 hours, a restart or a change to your account.'),
       session.demo && h('p', 'To enter the demo without a password, open the link that the server printed.'),
-      name(), field('Password', { name: 'password', type: 'password', autocomplete: 'current-password' }),
-      failure(task.error), h('button.primary', 'Sign in'));
+      name(),
+      field('Password', { name: 'password', type: 'password', autocomplete: 'current-password' }),
+      failure(task.error),
+      h('button.primary', 'Sign in'),
+    );
   }
 
   if (kind === 'demo') task.run(accept).then(redraw);
