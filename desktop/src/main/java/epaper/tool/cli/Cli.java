@@ -4,6 +4,7 @@ import epaper.tool.io.BadInputException;
 import epaper.tool.io.FailureException;
 import java.io.PrintWriter;
 import java.util.ServiceLoader;
+import java.util.Set;
 import picocli.CommandLine;
 
 /** Runs a command under the rules that all share: results to one stream, one-line errors to the other. */
@@ -11,12 +12,14 @@ public final class Cli {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
+    private static final Set<String> SEE_ADDED_COMMANDS = Set.of("benchmark", "generate-completion");
+
     private Cli() {}
 
     /** Returns the exit status. */
     public static int execute(Object command, PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(command);
-        if (command instanceof Main) {
+        if (command instanceof Main && needsAddedCommands(line, args)) {
             for (Subcommand added : ServiceLoader.load(Subcommand.class)) {
                 line.getSubcommands().getOrDefault(added.parent(), line).addSubcommand(added);
             }
@@ -38,6 +41,11 @@ public final class Cli {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Loading them takes a twentieth of a second or more, which the tool's own commands are spared. */
+    private static boolean needsAddedCommands(CommandLine line, String... args) {
+        return args.length == 0 || !line.getSubcommands().containsKey(args[0]) || SEE_ADDED_COMMANDS.contains(args[0]);
     }
 
     /** Keeps text from a user's file from breaking the line or steering the terminal. */
