@@ -8,9 +8,13 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds each label's product in a list, or says why it has none. */
 public final class Assortment {
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=.)");
+    private static final Pattern AS_DECIMAL = Pattern.compile("^(\\d+)\\.0$");
+
     private final ProductList list;
     private final Map<String, ListedProduct> bySku = new HashMap<>();
     private final Map<String, String> lookalikes = new HashMap<>();
@@ -54,11 +58,12 @@ public final class Assortment {
     }
 
     /** Drops what spreadsheets and typists change: case, leading zeros, and the ".0" of a whole number. */
-    private static String loose(String sku) {
-        return whole(sku.toLowerCase(Locale.ROOT).replaceFirst("^0+(?=.)", ""));
+    /** Returns a code without what a spreadsheet may change in it: case, leading zeros and a closing ".0". */
+    public static String loose(String sku) {
+        return whole(LEADING_ZEROS.matcher(sku.toLowerCase(Locale.ROOT)).replaceFirst(""));
     }
 
     private static String whole(String sku) {
-        return sku.replaceFirst("^(\\d+)\\.0$", "$1");
+        return AS_DECIMAL.matcher(sku).replaceFirst("$1");
     }
 }

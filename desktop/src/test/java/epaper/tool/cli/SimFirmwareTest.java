@@ -1,5 +1,7 @@
 package epaper.tool.cli;
 
+import static epaper.tool.cli.SimRuns.sim;
+import static epaper.tool.cli.SimRuns.succeed;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -214,16 +216,6 @@ public class SimFirmwareTest {
         return main == LabelMain.class
                 ? Images.forEveryPanel(main).get(PANEL)
                 : Images.build(FirmwareSettings.of(main.getName()), PANEL);
-    }
-
-    private static String succeed(Object... arguments) {
-        CliRun run = sim(arguments);
-        assertEquals(run.err(), 0, run.status());
-        return run.out();
-    }
-
-    private static CliRun sim(Object... arguments) {
-        return CliRun.of(new SimCommand(), arguments);
     }
 
     private Path file(String name) {

@@ -1,5 +1,7 @@
 package epaper.tool.cli;
 
+import static epaper.tool.cli.SimRuns.sim;
+import static epaper.tool.cli.SimRuns.succeed;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -229,16 +231,6 @@ public class SimHeadlessTest {
                         + "Board board = Boards.current();\n" + body + "}}");
         String[] arguments = {"-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()};
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
-    }
-
-    private static String succeed(Object... arguments) {
-        CliRun run = sim(arguments);
-        assertEquals(run.err(), 0, run.status());
-        return run.out();
-    }
-
-    private static CliRun sim(Object... arguments) {
-        return CliRun.of(new SimCommand(), arguments);
     }
 
     private Path file(String name) {
