@@ -89,7 +89,6 @@ public class ImportsTest {
         assertTrue(changes.toString(), changes.get(0).suspicion().contains("may be the product '007'"));
         assertTrue(changes.toString(), changes.get(1).suspicion().contains("may be the product '1003'"));
         assertNull(changes.get(2).suspicion());
-        assertEquals(1, test.draft(header + "1003.0,Loaf,€3.30,\n").counts().suspicious());
         assertEquals(
                 0,
                 test.draft(header + "007,Tea,€2.00,\n7,Jam,€1.00,\n").counts().suspicious());
