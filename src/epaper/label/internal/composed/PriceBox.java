@@ -10,7 +10,7 @@ import epaper.label.internal.store.Composition;
 
 /** Each box of a composed content in turn. It is read and fitted anew for each band, so boxes take no memory. */
 public final class PriceBox {
-    /** A style: the price alone, large, with raised decimals. */
+    /** A style: the price alone, with raised decimals if it comes out large enough. */
     public static final int RAISED = 1;
 
     /** A style: the digits come from the content's own font. */
@@ -23,6 +23,9 @@ public final class PriceBox {
 
     /** The most characters before the price, and after it. */
     public static final int MAX_AFFIX_CHARS = 32;
+
+    /** With lower digits than these, which size 27 has, raised decimals are too small to tell an 8 from a 9. */
+    private static final int LOWEST_RAISED = 19;
 
     private static final int STYLE_AT = 1;
     private static final int LEFT_AT = 2;
@@ -90,7 +93,7 @@ public final class PriceBox {
             figure.set(product, shade(), size);
             figure.fit(width, height);
         }
-        return (is(RAISED) ? figure.height() > 0 : fitWords()) && fonts.canWrite(text);
+        return (isRaised() || fitWords()) && fonts.canWrite(text);
     }
 
     void paint(Canvas canvas, Product product) {
@@ -101,7 +104,7 @@ public final class PriceBox {
                 || text.length() == 0) {
             return;
         }
-        if (is(RAISED)) {
+        if (isRaised()) {
             figure.place(startOf(figure.width()) + figure.width(), top, top + height);
             figure.paint(canvas);
             return;
@@ -119,6 +122,10 @@ public final class PriceBox {
             }
             from = afterBreaks(to);
         }
+    }
+
+    private boolean isRaised() {
+        return is(RAISED) && figure.height() >= LOWEST_RAISED;
     }
 
     private boolean fitWords() {

@@ -22,6 +22,7 @@ import epaper.tool.template.Template;
 import epaper.tool.template.Wording;
 import epaper.tool.text.TextStyle;
 import java.awt.Rectangle;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -171,13 +172,17 @@ final class TemplateFiller {
                 | (place.across() == Align.CENTRE
                         ? PriceBox.CENTRED
                         : place.across() == Align.END ? PriceBox.AT_END : 0);
+        // The label writes from left to right, and Hebrew or Arabic words that come first belong on the right.
+        Wording before = place.wording().prefix();
+        Wording after = place.wording().suffix();
+        boolean leftToRight = new Bidi(before.text(), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
         return new Box(
                 place.wording().parts(),
                 style,
                 place.box(),
                 (int) Math.min(Short.MAX_VALUE, Math.round(place.style().size())),
-                affix(place.wording().prefix(), values),
-                affix(place.wording().suffix(), values));
+                affix(leftToRight ? before : after, values),
+                affix(leftToRight ? after : before, values));
     }
 
     private String affix(Wording wording, Values values) {

@@ -63,8 +63,7 @@ final class Draft {
         boolean raised = kind == Place.Kind.PRICE
                 && wording.parts() == PriceWording.PRICE
                 && !wording.keys().contains(Names.FLAT_PRICE)
-                && (wording.prefix().text() + wording.suffix().text()).isEmpty()
-                && style.size() >= PriceFigure.SMALLEST;
+                && (wording.prefix().text() + wording.suffix().text()).isEmpty();
         Place place = new Place(
                 raised ? Place.Kind.RAISED_PRICE : kind,
                 wording,

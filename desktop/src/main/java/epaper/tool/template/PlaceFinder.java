@@ -199,8 +199,12 @@ final class PlaceFinder {
             return (Names.FIELDS.contains(box.key) || (figures && Names.isPriceOrCode(box.key)))
                     && box.area.contains(text.sample.getCenterX(), text.sample.getCenterY());
         }
-        boolean meant = box.key.equals(Names.ANY_BOX)
-                || (Names.partsOf(box.key) & text.wording.parts()) != 0
+        if (box.key.equals(Names.ANY_BOX)) {
+            // A neighbour's sample may reach into it too.
+            return box.area.contains(text.sample.getCenterX(), text.sample.getCenterY())
+                    || box.area.contains(text.sample.getX() + SLACK, text.sample.getCenterY());
+        }
+        boolean meant = (Names.partsOf(box.key) & text.wording.parts()) != 0
                 || (text.wording.keys().contains(box.key) && !Names.isPriceOrCode(box.key));
         return meant && box.area.intersects(text.sample);
     }

@@ -87,6 +87,39 @@ public class TemplateTest {
     }
 
     @Test
+    public void aPriceTooSmallForRaisedDecimalsIsSetOnOneLine() {
+        String text = "<text x='10' y='60' font-size='%d'>{%s}</text>";
+        assertSameLabel(text.formatted(26, "flat price"), text.formatted(26, "price"));
+        assertFalse(Arrays.equals(
+                pixels(TestLabels.of(text.formatted(27, "flat price"), MONO).image(TEA)),
+                pixels(TestLabels.of(text.formatted(27, "price"), MONO).image(TEA))));
+
+        String narrow = "<rect id='box' x='10' y='10' width='48' height='80'/>" + text;
+        String row = "1,Tea,11.29,GBP";
+        assertArrayEquals(
+                pixels(TestLabels.of(narrow.formatted(60, "flat price"), MONO).image(row)),
+                pixels(TestLabels.of(narrow.formatted(60, "price"), MONO).image(row)));
+    }
+
+    @Test
+    public void hebrewWordsBeforeAPriceStandOnItsRight() {
+        String text = "<text x='10' y='30' font-size='16'>%s</text>";
+        Rectangle price = bounds(TestLabels.of(text.formatted("{price}"), MONO).image(TEA), LEFT, Color.BLACK);
+        price.width += 2;
+        assertArrayEquals(
+                pixels(TestLabels.of(text.formatted("{price}"), MONO).image(TEA), price),
+                pixels(TestLabels.of(text.formatted("רק {price}"), MONO).image(TEA), price));
+    }
+
+    @Test
+    public void aBoxGoesToTheTextThatStandsInIt() {
+        String name = "<text x='8' y='20' font-size='20'>{name}</text>";
+        String box = "<rect id='box' x='60' y='4' width='200' height='30'/>";
+        String price = "<text x='150' y='26' font-size='16'>{price}</text>";
+        assertSameLabel(name + box.replace("'box'", "'price'") + price, name + box + price);
+    }
+
+    @Test
     public void aShopsFontReachesThePrice() {
         String text = "<text x='280' y='100' font-size='70' text-anchor='end' font-family='%s'>{price}</text>";
         BufferedImage own = TestLabels.of(text.formatted("Noto Serif"), MONO).image(TEA);
