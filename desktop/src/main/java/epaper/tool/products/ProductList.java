@@ -10,6 +10,7 @@ import epaper.tool.products.columns.HeaderWords;
 import epaper.tool.products.rows.NonItems;
 import epaper.tool.products.rows.RowReader;
 import epaper.tool.table.Cell;
+import epaper.tool.table.CodePageClues;
 import epaper.tool.table.Report;
 import epaper.tool.table.Row;
 import epaper.tool.table.Table;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A shop's product list, from CSV or XLSX. Unless bad rows are skipped, one with any error gives no product at all. */
@@ -61,14 +63,15 @@ public final class ProductList {
     /** Likewise, for a given day. The products then have their {@link ListedProduct#listings} from that day on. */
     public static ProductList open(ListSettings settings, Report report, LocalDate firstDay) {
         ProductList list = new ProductList(settings, report);
-        Tables.open(
-                settings.sheet(),
-                settings.encoding(),
-                HeaderWords::isKnown,
-                report,
-                tables -> list.readRows(tables, firstDay));
+        tables(settings, report, tables -> list.readRows(tables, firstDay));
         list.finish();
         return list;
+    }
+
+    /** Hands over every way to read the report's file, in tables that last until the user returns. */
+    public static void tables(ListSettings settings, Report report, Consumer<List<Table>> user) {
+        CodePageClues clues = new CodePageClues(HeaderWords::isKnown, settings.currency());
+        Tables.open(settings.sheet(), settings.encoding(), clues, report, user);
     }
 
     /** Returns the products of {@link #open}. */
@@ -94,7 +97,7 @@ public final class ProductList {
         return mapping;
     }
 
-    /** Returns the line and problem of a SKU whose row was bad. */
+    /** Returns the line and problem of a SKU whose row was bad, or was skipped. */
     public Optional<String> whyLeftOut(String sku) {
         return Optional.ofNullable(problemsBySku.get(sku));
     }
@@ -115,7 +118,7 @@ public final class ProductList {
 
     private void readRows(List<Table> tables, LocalDate firstDay) {
         Header header = Header.find(tables, settings.mapping(), report);
-        Columns columns = ColumnChoice.choose(header, settings.mapping(), report);
+        Columns columns = ColumnChoice.choose(header, settings.mapping(), settings.currency(), report);
         mapping = columns.mapping();
         headers = header.row().cells().stream().map(Cell::text).toList();
         for (int column = 0; column < headers.size(); column++) {
@@ -131,6 +134,11 @@ public final class ProductList {
             return true;
         });
         nonItems.tell(report);
+        nonItems.reasonsBySku().forEach((sku, reason) -> {
+            if (!products.containsKey(sku)) {
+                problemsBySku.putIfAbsent(sku, reason);
+            }
+        });
     }
 
     private void count(Row row) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -15,7 +16,10 @@ import org.apache.commons.csv.CSVRecord;
 record CsvTable(String text, char separator, Report report) implements Table {
     private static final String SEPARATORS = ",;\t|~";
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(?=[\\r\\n])");
-    private static final int MAX_LINE_CHARS = 100_000;
+    private static final int MAX_FIRST_LINE_CHARS = 100_000;
+
+    /** Web shops put whole pictures into descriptions. */
+    private static final int MAX_LINE_CHARS = 2_000_000;
 
     /** Returns a table for each separator that the text may have. */
     static List<Table> readings(String decoded, Report report) {
@@ -29,14 +33,19 @@ record CsvTable(String text, char separator, Report report) implements Table {
             start++;
         }
         String text = decoded.substring(start, end);
-        if (text.lines().anyMatch(line -> line.length() > MAX_LINE_CHARS)) {
-            throw report.fatal("a line has over " + MAX_LINE_CHARS + " characters; save the list as CSV or XLSX");
-        }
+        checkLengths(text.lines().limit(1), MAX_FIRST_LINE_CHARS, report);
+        checkLengths(text.lines(), MAX_LINE_CHARS, report);
         Matcher declared = DECLARED.matcher(text);
         return (declared.lookingAt() ? declared.group(1) : SEPARATORS)
                 .chars()
                 .<Table>mapToObj(separator -> new CsvTable(text, (char) separator, report))
                 .toList();
+    }
+
+    private static void checkLengths(Stream<String> lines, int limit, Report report) {
+        if (lines.anyMatch(line -> line.length() > limit)) {
+            throw report.fatal("a line has over " + limit + " characters; save the list as CSV or XLSX");
+        }
     }
 
     @Override
@@ -70,7 +79,9 @@ record CsvTable(String text, char separator, Report report) implements Table {
         boolean swallowedRow = first >= 0
                 && first < lineEnd
                 && (raw.indexOf(separator, lineEnd) > 0 || raw.indexOf('"', lineEnd) > 0)
-                && raw.lines().findFirst().orElse("").matches(".*\\Q" + separator + "\\E[^\\p{L} ]*\\d.*");
+                && Pattern.compile("\\Q" + separator + "\\E[^\\p{L} \\d\\Q" + separator + "\\E]*+\\d")
+                        .matcher(raw.lines().findFirst().orElse(""))
+                        .find();
         return swallowedRow
                 ? Cell.faulty(cell.text(), "runs on into the next lines; close its quotation mark or remove it")
                 : cell;

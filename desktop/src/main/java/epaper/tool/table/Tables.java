@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
@@ -61,10 +60,10 @@ public final class Tables {
     /**
      * Hands over every way to read the file, in tables that last until the user returns. Null means any.
      *
-     * @param isHeader knows the headers that show a code page; null for a list whose code page cannot be named
+     * @param clues null for a list whose code page cannot be named
      */
     public static void open(
-            String sheet, Charset encoding, Predicate<String> isHeader, Report report, Consumer<List<Table>> user) {
+            String sheet, Charset encoding, CodePageClues clues, Report report, Consumer<List<Table>> user) {
         try (InputStream in = Files.newInputStream(report.file())) {
             byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
             if (bytes.length > MAX_FILE_BYTES) {
@@ -78,7 +77,7 @@ public final class Tables {
                     user.accept(workbook.sheets(sheet));
                 }
             } else {
-                String text = new TextDecoding(report, isHeader).decode(bytes, encoding);
+                String text = new TextDecoding(report, clues).decode(bytes, encoding);
                 user.accept(CsvTable.readings(text, report));
             }
         } catch (IOException e) {

@@ -11,7 +11,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,17 +31,20 @@ final class TextDecoding {
     /** Western languages never string four accented letters together; Greek, Cyrillic and Asian code pages do. */
     private static final Pattern NOT_WESTERN = Pattern.compile("[\\xc0-\\xff]{4}|[\\x81\\x8d\\x8f\\x90\\x9d]");
 
+    /** A code page that is not Latin is tried only on text with more than a stray "é" in it. */
+    private static final Pattern RUN_OF_LETTERS = Pattern.compile("[\\x80-\\xff]{3}");
+
     /** Accented Latin letters and the euro sign as UTF-8 writes them. */
     private static final Pattern UTF_8_LETTER = Pattern.compile("\\xc3[\\xa1-\\xbc]|\\xe2\\x82\\xac");
 
     private final Report report;
-    private final Predicate<String> isHeader;
+    private final CodePageClues clues;
     private final String fix;
 
-    /** Without known headers, which may be null, the user has no option to name the code page either. */
-    TextDecoding(Report report, Predicate<String> isHeader) {
-        boolean nameable = isHeader != null;
-        this.isHeader = nameable ? isHeader : text -> false;
+    /** Without clues, which may be null, the user has no option to name the code page either. */
+    TextDecoding(Report report, CodePageClues clues) {
+        boolean nameable = clues != null;
+        this.clues = nameable ? clues : new CodePageClues(text -> false, null);
         this.report = report;
         fix = "save it as CSV UTF-8" + (nameable ? ", or name its code page, as in --encoding windows-1250" : "");
     }
@@ -70,6 +73,16 @@ final class TextDecoding {
             report.warn(badLine, "not UTF-8, so read as " + shown + " by its headers; if letters look wrong, " + fix);
             return new String(bytes, shown);
         }
+        Optional<Charset> atHome = clues.pageAtHome()
+                .filter(page -> firstBadLine(bytes, page) == 0
+                        && !UTF_8_LETTER.matcher(raw).find())
+                .filter(page -> isLatin(page) || RUN_OF_LETTERS.matcher(raw).find());
+        if (atHome.isPresent()) {
+            report.warn(
+                    badLine,
+                    "not UTF-8, so read as " + atHome.get() + " by the currency; if letters look wrong, " + fix);
+            return new String(bytes, atHome.get());
+        }
         Matcher foreign = NOT_WESTERN.matcher(raw);
         if (foreign.find()) {
             throw report.fatal(lineAt(raw, foreign.start()), "the encoding is neither UTF-8 nor Windows-1252; " + fix);
@@ -90,9 +103,14 @@ final class TextDecoding {
                         .lines()
                         .limit(1)
                         .flatMap(line -> Arrays.stream(line.split("[,;\t|]", -1)))
-                        .filter(cell -> cell.chars().noneMatch(TextDecoding::isNoLetter) && isHeader.test(cell))
+                        .filter(cell -> cell.chars().noneMatch(TextDecoding::isNoLetter)
+                                && clues.isHeader().test(cell))
                         .count()))
                 .orElseThrow();
+    }
+
+    private static boolean isLatin(Charset page) {
+        return page.newEncoder().canEncode('Ü');
     }
 
     /** The wrong code page makes signs of letters, which a header's key would drop unseen. */

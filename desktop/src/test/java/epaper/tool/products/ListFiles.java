@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,10 @@ final class ListFiles extends TemporaryFolder {
         return read(text).stream().map(ListFiles::describe).collect(Collectors.joining("; "));
     }
 
+    List<String> names(String text) {
+        return read(text).stream().map(ListedProduct::name).toList();
+    }
+
     void choose(Map<String, String> columns, String tax, boolean skipBad) {
         settings = new ListSettings(
                 settings.currency(), null, null, null, null, ColumnMapping.of(columns, List.of(), tax), skipBad);
@@ -58,10 +63,18 @@ final class ListFiles extends TemporaryFolder {
     }
 
     ProductList open(byte[] bytes) {
+        return open(bytes, null);
+    }
+
+    ProductList openFrom(LocalDate firstDay, String text) {
+        return open(text.getBytes(UTF_8), firstDay);
+    }
+
+    private ProductList open(byte[] bytes, LocalDate firstDay) {
         messages.clear();
         try {
             Path file = Files.write(getRoot().toPath().resolve("list"), bytes);
-            return ProductList.open(settings, new Report(file, messages::add));
+            return ProductList.open(settings, new Report(file, messages::add), firstDay);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

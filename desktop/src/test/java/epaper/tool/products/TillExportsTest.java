@@ -54,7 +54,8 @@ public class TillExportsTest {
     @Test
     public void aLongDescriptionGivesWayToAnyColumnOfNames() {
         assertEquals(
-                List.of("Tea"), names("sku~Description~Web name~price\n1~" + "Very fine. ".repeat(20) + "~Tea~2\n"));
+                List.of("Tea"),
+                lists.names("sku~Description~Web name~price\n1~" + "Very fine. ".repeat(20) + "~Tea~2\n"));
     }
 
     @Test
@@ -72,7 +73,7 @@ public class TillExportsTest {
 
     @Test
     public void blingsVariantsAreNamedAfterTheirProductWhereverItStands() {
-        assertEquals(List.of("Fita, Azul, 12 mm", "Cola", "Lixa", "Fita, Preta"), names(BLING + """
+        assertEquals(List.of("Fita, Azul, 12 mm", "Cola", "Lixa", "Fita, Preta"), lists.names(BLING + """
                 F1;"Cor:Azul;Largura:12 mm";2,00;Ativo;F
                 F;Fita;2,00;Ativo;
                 C;Cola;3,00;Ativo;
@@ -82,6 +83,93 @@ public class TillExportsTest {
                 V;Velha;1,00;Inativo;
                 """));
         lists.assertRefused(BLING + "C;Cola;3,00;Ativo;\nF1;Cor:Azul;2,00;Ativo;F\n", "line 3: .*name from 'F'");
+    }
+
+    @Test
+    public void wooCommerceIsKnownInAnyLanguageAndVersionByTheOrderOfItsColumns() {
+        for (String gtin : List.of("", ",")) {
+            for (String lowStock : List.of("", ",")) {
+                String header = "Kitambulisho,Aina,Msimbo," + gtin.replace(",", "Mstari,")
+                        + "Jina,a,b,c,d,e,Mwanzo,Mwisho,f,g,h,i," + lowStock.replace(",", "j,")
+                        + "k,l,m (kg),n (cm),o (cm),p (cm),q,r,Punguzo,Bei,s,t,u,v,w,x\n";
+                String row = "%s,%s,%1$s," + gtin + "Chai %1$s,1,0,visible,,,,%s,taxable,,1,9," + lowStock
+                        + "0,0,2,,,,1,,%s,%s,,,,,,\n";
+                assertEquals(
+                        "2=250 was 300; 3=400",
+                        lists.labels(header
+                                + row.formatted("1", "variable", "", "", "9")
+                                + row.formatted("2", "variation", "", "2.5", "3")
+                                + row.formatted("3", "simple", "2001-01-01", "1", "4")));
+                lists.assertSaid("export of WooCommerce, .*price='Bei'");
+                lists.assertRefused(header + row.formatted("1", "chai", "", "", "9"), "no column for price");
+            }
+        }
+    }
+
+    @Test
+    public void wooCommercesVariationsGetTheOptionsThatTheirNamesLackAndAPlugInsPricesDoNotCount() {
+        String list = """
+                Type,SKU,Name,Regular price,Regular price (Guest),Attribute 1 value(s)
+                variation,1,Brush,3,9,Wide
+                variation,2,Brush - Thin,4,9,Thin
+                simple,3,Comb,5,9,"Red, Blue"
+                """;
+        assertEquals(List.of("Brush, Wide", "Brush - Thin", "Comb"), lists.names(list));
+        assertEquals("1=300; 2=400; 3=500", lists.labels(list));
+        lists.assertSaid("'Regular price .Guest.' is not used");
+    }
+
+    @Test
+    public void aSalePriceAboveThePriceDoesNotHoldWhereTheSystemChargesTheLowerOne() {
+        String list = "Type,SKU,Name,Sale price,Regular price\nsimple,1,Brush,5.00,3.00\n";
+        assertEquals("1=300", lists.labels(list));
+        lists.assertSaid("line 2: the sale price is above the price");
+        lists.assertRefused(list.replace("Type", "Kind"), "line 2: the sale-price is above the price");
+    }
+
+    @Test
+    public void lightspeedsWebShopNamesItsColumnsAfterItsLanguage() {
+        String list = """
+                Internal_ID;Internal_Variant_ID;NL_Title_Short;NL_Title_Long;NL_Variant;Price;Price_Old;Price_Unit;SKU
+                1;11;Thee;Thee van ver;Groot;4.00;5.00;0;
+                """;
+        assertEquals(List.of("Thee, Groot"), lists.names(list));
+        assertEquals("11=400 was 500", lists.labels(list));
+    }
+
+    @Test
+    public void furtherSystemsAreReadByTheirOwnRules() {
+        assertEquals("7=499 per kg; 8=200", lists.labels("""
+                Name,CostPrice,SalePriceIncTax,RRPrice,ProductType,ProductId
+                Yam,2.00000,4.99000,9.00000,Weighed,7
+                Oil,1.00000,2.00000,0,Standard,8
+                """));
+        assertEquals("1=800 was 1000; 2=1000", lists.labels("""
+                code;pairCode;name;price;standardPrice;actionPrice;actionFrom;actionUntil
+                1;;Hrnek;10,00;15,00;8,00;;
+                2;;Miska;10,00;15,00;8,00;1.1.2001;2.1.2001
+                """));
+        assertEquals(List.of("Remera, S", "Remera, M"), lists.names("""
+                Identificador de URL;Nombre;Valor de propiedad 1;Precio;SKU
+                remera;Remera;S;10,00;1
+                remera;;M;12,00;2
+                """));
+        assertEquals("b=300; c=400", lists.labels("""
+                Item name,Variations,Price,SKU,Item id (Do not change),Variant id (Do not change)
+                Latte,,,,a,
+                ,Small,3.00,,,b
+                ,Large,4.00,,,c
+                """));
+        assertEquals(
+                "4006381333931=200 at 400/kg",
+                lists.labels("id_producto|productos_ean|productos_descripcion|productos_cantidad_presentacion|"
+                        + "productos_unidad_medida_presentacion|productos_precio_lista|productos_precio_referencia|"
+                        + "productos_cantidad_referencia|productos_unidad_medida_referencia\n"
+                        + "4006381333931|1|Yerba|500|grm|2.00|4.00|1|kgm\n"));
+        assertEquals("Voda 0,5l=6200 at 12400/l", lists.labels("""
+                Naziv proizvoda;Jedinica mere;Redovna cena;Cena po jedinici mere;Snižena cena
+                Voda 0,5l;lit;62.00;124.00;
+                """));
     }
 
     @Test
@@ -115,9 +203,5 @@ public class TillExportsTest {
                 Pen,12.00,8,3
                 Ink,0,5,1
                 """));
-    }
-
-    private List<String> names(String list) {
-        return lists.read(list).stream().map(ListedProduct::name).toList();
     }
 }

@@ -16,10 +16,6 @@ public class UntidyListsTest {
     @Rule
     public final ListFiles lists = new ListFiles();
 
-    private List<String> names(String list) {
-        return lists.read(list).stream().map(ListedProduct::name).toList();
-    }
-
     @Test
     public void aSpoiltBarcodeIsNotDrawn() {
         for (String code : List.of("4006381333932", "4.00638E+12")) {
@@ -96,7 +92,7 @@ public class UntidyListsTest {
                 """;
         for (String list : List.of(older, newer)) {
             assertEquals("S=2000; XL=2400; M=700 was 900", lists.labels(list));
-            assertEquals(List.of("Tee, S", "Tee, XL, Red", "Mug"), names(list));
+            assertEquals(List.of("Tee, S", "Tee, XL, Red", "Mug"), lists.names(list));
         }
         lists.assertRefused(older + "SKU,[RB]Size=L,L,,\nRule,,L,[ADD]2.00,", "line 6: the rule on line 7");
         lists.assertRefused(older + "SKU,[RB]Size=L,L,11.00,", "line 6: the sale price on line 5");
@@ -114,13 +110,13 @@ public class UntidyListsTest {
     public void wixsColourCodesAreNoPartOfTheName() {
         assertEquals(
                 List.of("Top, Brown"),
-                names("handleId,fieldType,name,price,productOptionDescription1\n"
+                lists.names("handleId,fieldType,name,price,productOptionDescription1\n"
                         + "t,Product,Top,9.00,\nt,Variant,,,\"rgb(122,80,36):Brown\""));
     }
 
     @Test
     public void squareNamesAVariationOnce() {
-        assertEquals(List.of("Tee, L, Red"), names(SQUARE + "Tee,\"L, Red\",T,9.00,L,Red"));
+        assertEquals(List.of("Tee, L, Red"), lists.names(SQUARE + "Tee,\"L, Red\",T,9.00,L,Red"));
     }
 
     @Test
@@ -156,7 +152,8 @@ public class UntidyListsTest {
             assertEquals((word + " 1, " + word).replaceAll("\\p{Cf}", ""), product.sku());
         }
         assertEquals(
-                List.of(persian, "Tea", "Чай"), names("name,price\nتخم&zwnj;مرغ,1\n\u200DT\u200Cea,1\nЧ\u200Cай,1"));
+                List.of(persian, "Tea", "Чай"),
+                lists.names("name,price\nتخم&zwnj;مرغ,1\n\u200DT\u200Cea,1\nЧ\u200Cай,1"));
     }
 
     @Test

@@ -7,7 +7,6 @@ import epaper.tool.io.BadInputException;
 import epaper.tool.products.ListSettings;
 import epaper.tool.products.ProductList;
 import epaper.tool.products.columns.Header;
-import epaper.tool.products.columns.HeaderWords;
 import epaper.tool.products.values.Texts;
 import epaper.tool.table.Report;
 import epaper.tool.table.Tables;
@@ -108,7 +107,7 @@ final class ExportFile {
     private void peek(ListSettings settings) {
         Report unheard = new Report(file, line -> {});
         try {
-            Tables.open(settings.sheet(), settings.encoding(), HeaderWords::isKnown, unheard, tables -> {
+            ProductList.tables(settings, unheard, tables -> {
                 Header header = Header.find(tables, settings.mapping(), unheard);
                 headers.clear();
                 samples.clear();

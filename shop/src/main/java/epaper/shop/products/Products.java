@@ -138,7 +138,7 @@ public final class Products {
         List<String> skus = sql.texts("SELECT sku FROM products WHERE sku = ?", code.text());
         if (skus.isEmpty()) {
             // A scanner may add or drop leading zeros, and gives a UPC-E in its short form.
-            String gtin = Barcode.of(code, true).gtin();
+            String gtin = Barcode.of(code, true, true).gtin();
             String key = codeKey(gtin.isEmpty() ? code.text() : gtin);
             skus = sql.texts(
                     "SELECT sku FROM products WHERE barcode IN (?1, ?2) OR sku IN (?2, ?3, ?4, ?5) LIMIT 2",

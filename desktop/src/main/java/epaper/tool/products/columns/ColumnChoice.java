@@ -1,5 +1,6 @@
 package epaper.tool.products.columns;
 
+import epaper.tool.products.values.Currencies;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Report;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ public final class ColumnChoice {
 
     private final Header header;
     private final ColumnMapping mapping;
+    private final String currency;
     private final Report report;
     private final Profile profile;
     private final List<ColumnValues> values;
@@ -33,18 +35,19 @@ public final class ColumnChoice {
     private final Set<Heading> taken = new HashSet<>();
     private final List<String> doubts = new ArrayList<>();
 
-    private ColumnChoice(Header header, ColumnMapping mapping, Report report) {
+    private ColumnChoice(Header header, ColumnMapping mapping, String currency, Report report) {
         this.header = header;
         this.mapping = mapping;
+        this.currency = currency;
         this.report = report;
         profile = new Profile(header.headings());
         values = ColumnValues.survey(header);
         ranks = new Ranks(header, mapping, profile, values, chosen);
     }
 
-    /** Tells the report what was chosen and what is doubtful, and stops where the price is not clear. */
-    public static Columns choose(Header header, ColumnMapping mapping, Report report) {
-        return new ColumnChoice(header, mapping, report).choose();
+    /** Reports what was chosen and what is doubtful, and stops if the price is unclear. The currency may be null. */
+    public static Columns choose(Header header, ColumnMapping mapping, String currency, Report report) {
+        return new ColumnChoice(header, mapping, currency, report).choose();
     }
 
     private Columns choose() {
@@ -102,8 +105,9 @@ public final class ColumnChoice {
 
     private List<Claim> claimsByWords(Field field) {
         return header.headings().stream()
-                .filter(heading ->
-                        !taken.contains(heading) && !mapping.columns().containsKey(field))
+                .filter(heading -> !taken.contains(heading)
+                        && !profile.isPlugIns(heading)
+                        && !mapping.columns().containsKey(field))
                 .map(heading -> new Claim(heading, ranks.rank(field, heading)))
                 .filter(claim -> claim.rank != Ranks.UNFIT)
                 .toList();
@@ -121,7 +125,8 @@ public final class ColumnChoice {
                         .thenComparing(claim -> field == Field.SKU
                                 && claim.rank >= BY_SYSTEM
                                 && of(claim.heading).meanLength() > MAX_USUAL_SKU_CHARS)
-                        .thenComparingInt(Claim::rank))
+                        .thenComparingInt(Claim::rank)
+                        .thenComparing(this::isForeign))
                 .toList();
         Claim best = sorted.get(0);
         List<Heading> headings = chosen.computeIfAbsent(field, key -> new ArrayList<>());
@@ -129,7 +134,10 @@ public final class ColumnChoice {
         for (Claim other : sorted.subList(1, sorted.size())) {
             if (field.takesSeveral() && fillsGaps(field, best, other)) {
                 headings.add(other.heading);
-            } else if (field.decidesThePrice() && other.rank == best.rank && differ(best.heading, other.heading)) {
+            } else if (field.decidesThePrice()
+                    && other.rank == best.rank
+                    && isForeign(other) == isForeign(best)
+                    && differ(best.heading, other.heading)) {
                 report.error(
                         header.row().line(),
                         "both " + best.heading.quoted() + " and " + other.heading.quoted() + " could be the " + field
@@ -138,6 +146,12 @@ public final class ColumnChoice {
         }
         taken.addAll(headings);
         noteDoubt(field, best, claims.stream().anyMatch(claim -> claim.rank < best.rank && claim.rank >= 0));
+    }
+
+    /** In a shop that sells in pesos, "Price USD" gives way to its equals. */
+    private boolean isForeign(Claim claim) {
+        String named = claim.heading.currency();
+        return !named.isEmpty() && currency != null && !Currencies.isWrittenAs(currency, named);
     }
 
     private boolean fillsGaps(Field field, Claim best, Claim other) {

@@ -29,10 +29,15 @@ public final class ColumnValues {
         /** A rate of tax written as a fraction, such as 0.19. */
         SHARE,
         MONEY,
+        CURRENCY_CODE,
         PERCENT,
         YES,
         DATE,
         GTIN,
+        /** A number that leading zeros would make a GTIN. */
+        SHORTENED_GTIN,
+        /** A number of that length which they would not. */
+        SHORT_CODE,
         WORDS,
         /** A number with its unit. */
         MEASURED,
@@ -43,7 +48,12 @@ public final class ColumnValues {
         POINT,
         COMMA,
         /** A number with three or more decimals that cannot be thousands, such as 0.450 or 4.1322. */
-        LONG_DECIMALS
+        LONG_DECIMALS,
+        /** A word such as "Weighed". */
+        LOOSE,
+        /** A date such as 31/12/2030. */
+        DAY_FIRST,
+        MONTH_FIRST
     }
 
     static final int MAX_UNIT_CHARS = 8;
@@ -57,9 +67,11 @@ public final class ColumnValues {
     private static final Pattern AMOUNT = Pattern.compile("[-+]?(\\D{0,4}?) ?(\\d[\\d.,' ]*?) ?(\\D{0,4})");
     private static final Pattern MONEY_IN_TEXT = Pattern.compile("\\p{Sc} ?\\d|\\d ?\\p{Sc}");
     private static final Pattern PERCENT_OFF = Pattern.compile("(?i)-? ?\\d+([.,]\\d+)? ?%( off)?");
+    private static final Pattern LONG_NUMBER = Pattern.compile("\\d+[.,]\\d{4,}|(0|\\d{4,})[.,]\\d{3}");
     private static final Pattern LETTERS = Pattern.compile("\\p{L}{3}|\\p{IsHan}");
 
     private final int[] looks = new int[Look.values().length];
+    private final LongPrices longPrices = new LongPrices();
     private int filled;
     private int telling;
     private long characters;
@@ -89,9 +101,17 @@ public final class ColumnValues {
         return 2 * looks[look.ordinal()] > Math.min(telling, SAMPLE);
     }
 
+    boolean outnumbers(Look look, Look other) {
+        return looks[look.ordinal()] > looks[other.ordinal()];
+    }
+
     /** Also true of a column that says nothing. */
     boolean all(Look look) {
         return looks[look.ordinal()] == Math.min(telling, SAMPLE);
+    }
+
+    LongPrices longPrices() {
+        return longPrices;
     }
 
     int filled() {
@@ -129,6 +149,11 @@ public final class ColumnValues {
         characters += text.length();
         String plain = brief && text.endsWith("0") ? IDLE_ZEROS.matcher(text).replaceFirst("") : text;
         digest = (digest * 1_000_003 + line) * 1_000_003 + plain.hashCode();
+        if (cell.number() != null) {
+            longPrices.add(cell.number());
+        } else if (brief && LONG_NUMBER.matcher(text).matches()) {
+            longPrices.add(new BigDecimal(text.replace(',', '.')));
+        }
         if (++telling <= SAMPLE) {
             note(Look.WORDS, LETTERS.matcher(text).find() && !text.contains("://"));
             if (brief) {
@@ -145,10 +170,13 @@ public final class ColumnValues {
         note(Look.YES, Words.YES.include(text) || text.equals("✓"));
         note(Look.PERCENT, PERCENT_OFF.matcher(text).matches());
         note(Look.DATE, SaleDates.isDate(cell));
+        note(Look.DAY_FIRST, SaleDates.DAY_FIRST.isProvenBy(cell));
+        note(Look.MONTH_FIRST, SaleDates.MONTH_FIRST.isProvenBy(cell));
         Matcher parts = AMOUNT.matcher(text);
         String sign = parts.matches() ? (parts.group(1) + parts.group(3)).strip() : "?";
         boolean money = MONEY_IN_TEXT.matcher(text).find() || Currencies.isCommonSignOrCode(sign);
         note(Look.MONEY, money);
+        note(Look.CURRENCY_CODE, Currencies.codes().contains(text));
         if (parts.matches() && (sign.isEmpty() || sign.equals("%") || money)) {
             List<BigDecimal> readings = Numbers.readings(parts.group(2), null);
             readings.stream().findFirst().ifPresent(this::classify);
@@ -158,13 +186,16 @@ public final class ColumnValues {
         }
         note(Look.MEASURED, !Quantity.isUnit(text) && Quantity.base(text).isPresent());
         classifyUnit(text);
-        note(
-                Look.GTIN,
-                text.length() >= LEAST_GTIN_DIGITS
-                        && !Barcode.of(cell, false).gtin().isEmpty());
+        boolean shortened = Barcode.mayLackZeros(text);
+        boolean gtin = (shortened || text.length() >= LEAST_GTIN_DIGITS)
+                && !Barcode.of(cell, false, true).gtin().isEmpty();
+        note(Look.GTIN, gtin && !shortened);
+        note(Look.SHORTENED_GTIN, gtin && shortened);
+        note(Look.SHORT_CODE, !gtin && shortened);
     }
 
     private void classifyUnit(String text) {
+        note(Look.LOOSE, Words.LOOSE.include(text));
         if (Quantity.isUnit(text)) {
             Quantity.base(text).ifPresent(unit -> {
                 note(Look.PIECE_UNIT, unit.isCounted());

@@ -1,6 +1,7 @@
 package epaper.tool.products.columns;
 
 import epaper.tool.products.columns.ColumnValues.Look;
+import epaper.tool.products.values.SaleDates;
 import epaper.tool.table.Cell;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,11 +10,15 @@ import java.util.stream.Collectors;
 
 /** Which columns of a list hold which field. */
 public final class Columns {
+    /** Nobody who writes a list for labels fills in this many columns that labels have no use for. */
+    private static final int SPARE_COLUMNS_OF_AN_EXPORT = 4;
+
     private final Header header;
     private final Profile profile;
     private final ColumnMapping choices;
     private final Map<Field, List<Heading>> chosen;
     private final List<ColumnValues> values;
+    private final boolean export;
 
     Columns(
             Header header,
@@ -26,6 +31,11 @@ public final class Columns {
         this.choices = choices;
         this.chosen = chosen;
         this.values = values;
+        long named = header.headings().stream()
+                .filter(heading -> !heading.text().isEmpty())
+                .count();
+        export = profile.isKnown()
+                || named - chosen.values().stream().mapToInt(List::size).sum() >= SPARE_COLUMNS_OF_AN_EXPORT;
     }
 
     public Header header() {
@@ -34,6 +44,11 @@ public final class Columns {
 
     public Profile profile() {
         return profile;
+    }
+
+    /** Returns whether a system, known or not, wrote out all its articles, and so also those that are not for sale. */
+    public boolean isExport() {
+        return export;
     }
 
     public boolean has(Field field) {
@@ -71,6 +86,28 @@ public final class Columns {
             return null;
         }
         return prices.any(Look.POINT) ? '.' : ',';
+    }
+
+    /** Returns whether prices with too many decimals are what a system holds, and rounds when it charges them. */
+    public boolean roundsPrices() {
+        return export || values(mainPrice()).longPrices().areHabit();
+    }
+
+    /** Returns whether the prices' decimals show that tax was taken off them, although no header says so. */
+    public boolean seemsNet() {
+        return !isTaxSettled() && values(mainPrice()).longPrices().lackTax();
+    }
+
+    /** One in-store code in ten has a check digit that agrees by chance, so the column as a whole must agree. */
+    public boolean barcodesMayLackZeros() {
+        return !has(Field.BARCODE) || !values(heading(Field.BARCODE)).outnumbers(Look.SHORT_CODE, Look.SHORTENED_GTIN);
+    }
+
+    /** Returns the order of day and month, if the dates of the sales show one and never the other. */
+    public SaleDates saleDates() {
+        boolean dayFirst = shows(Field.SALE_START, Look.DAY_FIRST) || shows(Field.SALE_END, Look.DAY_FIRST);
+        boolean monthFirst = shows(Field.SALE_START, Look.MONTH_FIRST) || shows(Field.SALE_END, Look.MONTH_FIRST);
+        return dayFirst == monthFirst ? SaleDates.EITHER_FIRST : dayFirst ? SaleDates.DAY_FIRST : SaleDates.MONTH_FIRST;
     }
 
     /** Returns whether the one field is empty in rows where the other is filled in. */

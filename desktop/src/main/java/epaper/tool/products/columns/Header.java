@@ -24,11 +24,18 @@ public final class Header {
     private final List<Heading> headings;
 
     private Header(Table table, Row row, ColumnMapping mapping) {
+        this(table, row, mapping, List.of());
+    }
+
+    private Header(Table table, Row row, ColumnMapping mapping, List<String> english) {
         this.table = table;
         this.row = row;
         this.mapping = mapping;
         headings = IntStream.range(0, Math.min(MAX_COLUMNS, row.cells().size()))
-                .mapToObj(column -> Heading.of(column, row.cell(column).text()))
+                .mapToObj(column -> column < english.size()
+                        ? Heading.of(column, english.get(column))
+                                .writtenAs(row.cell(column).text())
+                        : Heading.of(column, row.cell(column).text()))
                 .toList();
     }
 
@@ -43,9 +50,15 @@ public final class Header {
             List<Header> headers = new ArrayList<>();
             try {
                 table.scan(row -> {
-                    Header header = new Header(table, row, mapping);
-                    headers.add(header);
-                    return !header.isComplete() && headers.size() <= MAX_TITLE_ROWS;
+                    Header above = headers.isEmpty() ? null : headers.get(headers.size() - 1);
+                    List<String> english = headers.size() == 1 ? ColumnOrder.inEnglish(above.row, row) : List.of();
+                    if (!english.isEmpty()) {
+                        headers.set(0, new Header(table, above.row, mapping, english));
+                        return false;
+                    }
+                    return (above == null || !above.isComplete())
+                            && headers.size() <= MAX_TITLE_ROWS
+                            && headers.add(new Header(table, row, mapping));
                 });
             } catch (BadInputException e) {
                 failure = e;

@@ -4,6 +4,7 @@ import epaper.tool.products.columns.HeaderWords.Meaning;
 import epaper.tool.products.values.Currencies;
 import epaper.tool.products.values.Quantity;
 import epaper.tool.table.Cell;
+import epaper.tool.table.Tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,12 +14,13 @@ import java.util.regex.Pattern;
 /**
  * What the words of one header say.
  *
+ * @param key by which systems.txt knows the header
  * @param kind a name from headers.txt, or nothing
  * @param rank 0 for the clearest headers of the kind
  * @param remark what it adds in brackets or as its last word: the currency of "Price (EUR)", the unit of "Weight g"
  */
-public record Heading(int column, String text, String kind, int rank, String remark) {
-    static final Heading NONE = new Heading(-1, "", "", 0, "");
+public record Heading(int column, String text, String key, String kind, int rank, String remark) {
+    static final Heading NONE = new Heading(-1, "", "", "", 0, "");
 
     private static final int MAX_CHARS = 130;
     private static final Pattern BRACKETS = Pattern.compile("(.+?) ?[(\\[（](?:in )?(.+)[)\\]）]");
@@ -32,7 +34,7 @@ public record Heading(int column, String text, String kind, int rank, String rem
 
     static Heading of(int column, String text) {
         if (text.isEmpty() || text.length() > MAX_CHARS) {
-            return new Heading(column, text, "", HeaderWords.BY_PART, "");
+            return new Heading(column, text, "", "", HeaderWords.BY_PART, "");
         }
         Matcher parts = BRACKETS.matcher(text);
         boolean bracketed = parts.matches();
@@ -54,7 +56,13 @@ public record Heading(int column, String text, String kind, int rank, String rem
         }
         boolean perMeasure =
                 meaning.kind().contains("price") && measure(text, remark).isPresent();
-        return new Heading(column, text, perMeasure ? "unit-price" : meaning.kind(), meaning.rank(), remark);
+        String key = Tables.headerKey(bracketed ? parts.group(1) : text);
+        return new Heading(column, text, key, perMeasure ? "unit-price" : meaning.kind(), meaning.rank(), remark);
+    }
+
+    /** Returns the same meaning under the words of another language. */
+    Heading writtenAs(String words) {
+        return new Heading(column, words, key, kind, rank, remark);
     }
 
     public String quoted() {
@@ -100,11 +108,6 @@ public record Heading(int column, String text, String kind, int rank, String rem
 
     boolean isKnownWhole() {
         return rank < HeaderWords.BY_PART;
-    }
-
-    String withoutBrackets() {
-        Matcher parts = BRACKETS.matcher(text);
-        return text.length() <= MAX_CHARS && parts.matches() ? parts.group(1) : text;
     }
 
     private static Optional<Quantity> measure(String text, String remark) {

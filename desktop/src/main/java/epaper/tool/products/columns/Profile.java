@@ -6,6 +6,7 @@ import epaper.tool.products.values.Words;
 import epaper.tool.table.Row;
 import epaper.tool.table.Tables;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ public final class Profile {
     private final List<Field> inherited;
     private final List<Mark> skips;
     private final List<Mark> variantRows;
+    private final List<Mark> optionRows;
     private final List<Mark> ruleRows;
     private final List<Mark> pieceRows;
     private final List<Mark> parents;
@@ -43,8 +45,7 @@ public final class Profile {
     }
 
     Profile(List<Heading> header) {
-        header.forEach(heading -> headings.computeIfAbsent(
-                        Tables.headerKey(heading.withoutBrackets()), key -> new ArrayList<>())
+        header.forEach(heading -> headings.computeIfAbsent(heading.key(), key -> new ArrayList<>())
                 .add(heading));
         system = SYSTEMS.keySet().stream()
                 .filter(name -> SYSTEMS.get(name).stream()
@@ -55,10 +56,15 @@ public final class Profile {
         inherited = words("inherit").stream().map(Field::named).toList();
         skips = marks("skip", "skip-filled");
         variantRows = marks("variant-rows");
+        optionRows = marks("option-rows");
         ruleRows = marks("rule-rows");
         pieceRows = marks("piece-rows");
         parents = marks("parent");
         fromPrices = marks("from-price");
+    }
+
+    static Collection<List<Line>> systems() {
+        return SYSTEMS.values();
     }
 
     /** Returns the system's name, or nothing for a list of no known system. */
@@ -85,8 +91,22 @@ public final class Profile {
         return words("prices").contains("unrounded");
     }
 
+    /** Returns whether the system passes over a sale price that is above the price. */
+    public boolean chargesLowerPrice() {
+        return words("prices").contains("lower");
+    }
+
     public boolean isVariantRow(Row row) {
         return variantRows.stream().anyMatch(mark -> mark.isOn(row));
+    }
+
+    /** Returns whether the system names a variant after its options only at times, and gives other rows options too. */
+    public boolean hasOptionRows() {
+        return !optionRows.isEmpty();
+    }
+
+    public boolean isOptionRow(Row row) {
+        return optionRows.stream().anyMatch(mark -> mark.isOn(row));
     }
 
     public boolean namesParents() {
@@ -137,6 +157,14 @@ public final class Profile {
                 .map(this::headed)
                 .filter(found -> !found.isEmpty())
                 .toList();
+    }
+
+    /** A plug-in adds "Regular price (Guest)" beside the system's own "Regular price". */
+    boolean isPlugIns(Heading heading) {
+        return isKnown()
+                && heading.text().endsWith(")")
+                && headings.get(heading.key()).stream()
+                        .anyMatch(twin -> Tables.headerKey(twin.text()).equals(twin.key()));
     }
 
     /** Returns the columns that hold no field but whose meaning is known. */

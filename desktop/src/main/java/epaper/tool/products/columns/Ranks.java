@@ -40,6 +40,7 @@ record Ranks(
         ColumnValues seen = of(heading);
         int own = heading.is(field.toString()) ? heading.rank() : UNFIT;
         return switch (field) {
+            case SKU -> seen.mostly(Look.CURRENCY_CODE) ? UNFIT : own;
             case NAME -> nameRank(heading, own);
             case PRICE -> priceRank(heading);
             case SALE_PRICE, PRIOR_PRICE, MEMBER_PRICE, FORMER_PRICE -> otherPriceRank(field, heading, own);

@@ -45,6 +45,11 @@ record UnusedColumns(Columns columns) {
                         && !columns.has(Field.QUANTITY)
                         && !columns.profile().isKnown(),
                 "taken to be for shipping; if it is the pack size, give --column quantity=HEADER");
+        describe(
+                warnings,
+                telling,
+                heading -> columns.values(heading).any(Look.LOOSE) && !columns.has(Field.BY_WEIGHT),
+                "not used, but may mark loose goods; if so, give --column by-weight=HEADER");
         telling.stream()
                 .filter(heading ->
                         !columns.has(Field.BARCODE) && columns.values(heading).mostly(Look.GTIN))
@@ -92,7 +97,8 @@ record UnusedColumns(Columns columns) {
                     && Stream.of(Look.NUMBER, Look.MONEY, Look.PERCENT, Look.YES, Look.DATE)
                             .anyMatch(seen::any);
         }
-        return heading.is("") && looksLikeTerms(seen);
+        return (heading.is("") && looksLikeTerms(seen))
+                || (seen.mostly(Look.CURRENCY_CODE) && !heading.is("cost") && !columns.has(Field.CURRENCY));
     }
 
     /** Judges a column whose header is in no known language. */

@@ -1,12 +1,15 @@
 package epaper.tool.products.rows;
 
+import epaper.tool.products.columns.ColumnValues.Look;
 import epaper.tool.products.columns.Columns;
 import epaper.tool.products.columns.Field;
+import epaper.tool.products.values.Skus;
 import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Report;
 import epaper.tool.table.Row;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +21,18 @@ import java.util.stream.Stream;
 /** Finds and counts the rows that are no shelf item. */
 public final class NonItems {
     private static final int LINES_SHOWN = 3;
+    private static final int MAX_EXPLAINING_LINES = 20;
     private static final String PARENT = "that only head their variants";
     private static final String UNPRICED = "without a price";
+    private static final String UNNAMED = "without a name";
     private static final Pattern NO_PRICE = Pattern.compile("(?i)(\\D{0,4}0+([.,]0+)?\\D{0,4})?|variable");
+    private static final Pattern AMOUNT = Pattern.compile("\\D{0,5}\\d[\\d.,' ]{0,20}\\D{0,12}");
+    private static final Pattern WORD = Pattern.compile("\\W?\\p{L}{2}");
     private static final Pattern NEGATIVE = Pattern.compile("\\D{0,4}[-(]\\D{0,4}\\d[\\d.,]*\\D{0,4}");
 
     private final Columns columns;
     private final Map<String, List<Integer>> linesByReason = new LinkedHashMap<>();
+    private final Map<String, String> reasonsBySku = new HashMap<>();
     private int items;
     private int parents;
     private int firstParentLine;
@@ -38,6 +46,22 @@ public final class NonItems {
         linesByReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(line);
     }
 
+    /** Returns the line and reason for each SKU that no product goes by. Its label may show an old price. */
+    public Map<String, String> reasonsBySku() {
+        return reasonsBySku;
+    }
+
+    void passOver(FieldCells cells, String reason) {
+        String sku = Skus.plain(cells.unchecked(Field.SKU).text(), columns.shows(Field.SKU, Look.FRACTION));
+        passOver(cells.line(), sku.isEmpty() ? cells.unchecked(Field.BARCODE).text() : sku, reason);
+    }
+
+    void passOver(int line, String sku, String reason) {
+        if (!sku.isEmpty()) {
+            reasonsBySku.putIfAbsent(sku, "line " + line + ": " + reason);
+        }
+    }
+
     public void tell(Report report) {
         int rows = linesByReason.values().stream().mapToInt(List::size).sum();
         if (rows > 0) {
@@ -45,6 +69,15 @@ public final class NonItems {
                     + linesByReason.entrySet().stream()
                             .map(entry -> entry.getValue().size() + " " + entry.getKey() + lines(entry.getValue()))
                             .collect(Collectors.joining(", ")));
+        }
+        List<Integer> unpriced = linesByReason.get(UNPRICED);
+        if (unpriced != null && !columns.profile().isKnown()) {
+            report.warn(
+                    unpriced.get(0), "rows without a price are taken not to be for sale, and get no label; check them");
+        }
+        List<Integer> unnamed = linesByReason.get(UNNAMED);
+        if (unnamed != null) {
+            report.warn(unnamed.get(0), "rows with a price but no name get no label; check them");
         }
         // Each such product has at least one variant.
         if (parents > items) {
@@ -80,12 +113,15 @@ public final class NonItems {
                 .allMatch(cell -> cell.fault() == null
                         && !cell.calculated()
                         && NO_PRICE.matcher(cell.text()).matches());
-        if (unpriced && columns.profile().isKnown()) {
+        if (unpriced && columns.isExport()) {
             return Optional.of(UNPRICED);
         }
-        if (columns.profile().isKnown()
+        if (columns.isExport()
                 && NEGATIVE.matcher(cells.unchecked(Field.PRICE).text()).matches()) {
             return Optional.of("with a negative price, as a coupon has");
+        }
+        if (items == 0 && columns.isExport() && explainsColumns(cells.row())) {
+            return Optional.of("with words about the columns");
         }
         if (unpriced && hasParentWord(cells.row())) {
             return Optional.of(PARENT);
@@ -99,7 +135,22 @@ public final class NonItems {
                 && name.isEmpty()
                 && cells.unchecked(Field.BARCODE).isEmpty()
                 && Stream.of(cells.row().cell(0).text().split(" ", -1)).anyMatch(Words.TOTAL::include);
-        return total || totalElsewhere ? Optional.of("with a total") : Optional.empty();
+        if (total || totalElsewhere) {
+            return Optional.of("with a total");
+        }
+        // With handles, a row without a name is a variant that has been parted from its product.
+        return name.isEmpty() && columns.isExport() && !columns.has(Field.HANDLE)
+                ? Optional.of(UNNAMED)
+                : Optional.empty();
+    }
+
+    /** Marketplaces and ERPNext put such rows below the header. A product's row would have a number somewhere. */
+    private boolean explainsColumns(Row row) {
+        return row.line() <= columns.header().row().line() + MAX_EXPLAINING_LINES
+                && row.cells().stream()
+                        .map(Cell::text)
+                        .noneMatch(text -> AMOUNT.matcher(text).matches())
+                && WORD.matcher(row.cell(columns.indexOf(Field.PRICE)).text()).lookingAt();
     }
 
     private static boolean hasParentWord(Row row) {

@@ -196,8 +196,9 @@ final class PackReader {
             }
             return measure(listed).orElse(null);
         }
-        if (Words.YES.include(cells.text(Field.BY_WEIGHT))) {
-            return unit.isPresent() ? unit.get() : usualWeight(prices.currency());
+        boolean weighed = Words.LOOSE.include(cells.text(Field.BY_WEIGHT));
+        if (weighed || Words.YES.include(cells.text(Field.BY_WEIGHT))) {
+            return unit.isPresent() ? unit.get() : usualWeight(prices.currency(), weighed);
         }
         if (isSellingUnit(cells.text(Field.QUANTITY))) {
             return measure(cells.text(Field.QUANTITY)).orElse(null);
@@ -208,7 +209,8 @@ final class PackReader {
             return null;
         }
         if (text.isEmpty()) {
-            return isHundred(unitText) || (bare && !ownDiffers) ? unit.get() : null;
+            boolean loose = isHundred(unitText) || (bare && !ownDiffers);
+            return loose ? despiteName(unit.get(), Field.UNIT) : null;
         }
         boolean twoReadings = bare
                 && !BARE_NUMBER.matcher(cells.text(Field.QUANTITY)).matches()
@@ -230,13 +232,11 @@ final class PackReader {
         return unit.isPresent() && unitText.length() == 1 && !unit.get().isInSmallUnit();
     }
 
-    private Quantity usualWeight(String currency) throws BadCell {
+    private Quantity usualWeight(String currency, boolean weighed) throws BadCell {
         Quantity weight = Quantity.base(currency.equals("USD") ? "lb" : "kg").orElseThrow();
-        // Tills also set this mark on packs, only to allow fractions of them.
-        Optional<Quantity> pack = NamedSizes.in(cells).stream()
-                .filter(size -> size.isLike(weight) && !size.isSameAs(weight))
-                .findFirst();
-        if (pack.isPresent()) {
+        // Tills also say yes for packs, only to allow fractions of them.
+        Optional<Quantity> pack = packInName(weight);
+        if (pack.isPresent() && !weighed) {
             String header = columns.heading(Field.BY_WEIGHT).quoted();
             throw new BadCell("the price may be per " + weight + ", as " + header + " says, or for the " + pack.get()
                     + " in the name; mend one of them or, if no goods are loose, give --ignore " + header);
@@ -245,7 +245,23 @@ final class PackReader {
                 cells.line(),
                 "goods marked " + columns.heading(Field.BY_WEIGHT).quoted() + " are taken to be priced per " + weight
                         + "; if they are not, add a column 'price per'");
-        return weight;
+        return despiteName(weight, Field.BY_WEIGHT);
+    }
+
+    private Quantity despiteName(Quantity measure, Field source) {
+        packInName(measure)
+                .ifPresent(size -> report.warn(
+                        cells.line(),
+                        "the price is shown per " + measure + ", as "
+                                + columns.heading(source).quoted() + " says; check that it is not for the " + size
+                                + " in the name"));
+        return measure;
+    }
+
+    private Optional<Quantity> packInName(Quantity measure) {
+        return NamedSizes.in(cells).stream()
+                .filter(size -> size.isLike(measure) && !size.isSameAs(measure))
+                .findFirst();
     }
 
     private Optional<Quantity> namedBase() throws BadCell {

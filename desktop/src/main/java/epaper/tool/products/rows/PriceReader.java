@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,7 +42,9 @@ final class PriceReader {
     private final boolean addsTax;
     private final boolean datesAreOfPrice;
     private final boolean marksAreBanners;
-    private final boolean unrounded;
+    private final boolean rounds;
+    private final boolean seemsNet;
+    private final SaleDates dates;
     private final List<Field> withTax;
 
     private final Map<Field, BigDecimal> amounts = new EnumMap<>(Field.class);
@@ -59,7 +60,9 @@ final class PriceReader {
         this.report = report;
         addsTax = columns.addsTax();
         marksAreBanners = columns.profile().isBanner(columns.heading(Field.OFFER));
-        unrounded = columns.profile().hasUnroundedPrices() && Objects.equals(decimal, '.');
+        rounds = columns.roundsPrices();
+        seemsNet = columns.seemsNet();
+        dates = columns.saleDates();
         datesAreOfPrice = Stream.of(
                         Field.SALE_PRICE, Field.FORMER_PRICE, Field.DISCOUNT, Field.DISCOUNT_PERCENT, Field.OFFER)
                 .noneMatch(columns::has);
@@ -98,7 +101,11 @@ final class PriceReader {
             mark = "";
         }
         if (!onlySale && sale.compareTo(regular) > 0) {
-            throw new BadCell("the sale-price is above the price; mend it, or choose with --column price=HEADER");
+            if (!columns.profile().chargesLowerPrice() || regular.signum() == 0) {
+                throw new BadCell("the sale-price is above the price; mend it, or choose with --column price=HEADER");
+            }
+            report.warn(cells.line(), "the sale price is above the price, so it is not used");
+            sale = ZERO;
         }
         if (regular.signum() < 0) {
             throw new BadCell("the surcharge makes the price negative; mend it");
@@ -148,6 +155,7 @@ final class PriceReader {
         if (member.compareTo(price) > 0) {
             report.warn(cells.line(), "the member price is above the price, so it is not shown");
         }
+        String badge = total.signum() > 0 ? "" : whole(mark, lower);
         return new Prices(
                 money.currency(),
                 price,
@@ -156,11 +164,20 @@ final class PriceReader {
                 lower ? former : ZERO,
                 prior && lower,
                 lowest,
-                total.signum() > 0 ? "" : mark,
+                badge,
                 deposit,
                 member.compareTo(price) < 0 ? member : ZERO,
                 total.signum() > 0 ? multibuy : null,
                 total);
+    }
+
+    /** An offer with figures cannot be cut. A price that is not reduced holds without it. */
+    private String whole(String mark, boolean reduced) {
+        if (reduced || !columns.isExport() || !RecordWriter.isTooLongToCut(mark)) {
+            return mark;
+        }
+        report.warn(cells.line(), "offer " + Cell.quote(mark) + " is too long for the label, and is left off");
+        return "";
     }
 
     private void readAmounts() throws BadCell {
@@ -192,7 +209,7 @@ final class PriceReader {
         signs.removeIf(String::isEmpty);
         money = new Amounts(currencies.settle(cells.line(), signs), decimal, addsTax ? Amounts.taxFactor(cells) : null);
         for (Field field : written.keySet()) {
-            BigDecimal amount = unrounded && !addsTax
+            BigDecimal amount = rounds && !addsTax
                     ? asCharged(written.get(field))
                     : money.taxed(written.get(field), withTax.contains(field));
             amounts.put(field, cells.text(field).startsWith("-") ? amount.negate() : amount);
@@ -201,14 +218,20 @@ final class PriceReader {
     }
 
     private BigDecimal asCharged(PriceCell cell) throws BadCell {
-        BigDecimal stored = cell.unrounded(money.currency(), decimal);
-        BigDecimal charged = stored.setScale(Currencies.decimals(money.currency()), RoundingMode.HALF_UP);
-        if (charged.compareTo(stored) == 0) {
+        if (!cell.hasTooManyDecimals(money.currency(), decimal)) {
             return money.exact(cell);
         }
-        report.warn(
-                cells.line(), "the price " + stored.stripTrailingZeros().toPlainString() + " is rounded to " + charged);
-        return charged;
+        if (seemsNet) {
+            throw new BadCell(cell.field() + " " + cell.cell().quoted()
+                    + " has too many decimals, and the prices seem to be before tax;"
+                    + " give --tax RATE, or --tax none to round them as they stand");
+        }
+        report.warnOnce(
+                cells.line(),
+                "prices with more decimals than " + money.currency()
+                        + " has are rounded half up; if they are before tax, give --tax RATE");
+        return cell.unrounded(money.currency(), decimal)
+                .setScale(Currencies.decimals(money.currency()), RoundingMode.HALF_UP);
     }
 
     /** Prices for different amounts of goods cannot stand in for each other, nor be struck out side by side. */
@@ -308,8 +331,8 @@ final class PriceReader {
     }
 
     private boolean areDatesOn() throws BadCell {
-        return SaleDates.include(today, cells.unchecked(Field.SALE_START), cells.unchecked(Field.SALE_END))
-                && SaleDates.include(today, cells.unchecked(Field.SALE_DATES));
+        return dates.include(today, cells.unchecked(Field.SALE_START), cells.unchecked(Field.SALE_END))
+                && dates.include(today, cells.unchecked(Field.SALE_DATES));
     }
 
     private String mark() throws BadCell {

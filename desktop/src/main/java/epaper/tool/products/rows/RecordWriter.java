@@ -32,6 +32,12 @@ final class RecordWriter {
         boolean whole = prices.shownAmounts()
                 .allMatch(amount -> amount.stripTrailingZeros().scale() <= 0);
         decimals = whole ? Currencies.usualDecimals(currency) : Currencies.decimals(currency);
+        if (whole
+                && Currencies.runsToMillions(currency)
+                && !prices.shownAmounts().allMatch(this::fits)) {
+            decimals = 0;
+            report.warn(line, "a price is ten million or more; check that it has not lost its decimal mark");
+        }
         if (!prices.shownAmounts().allMatch(this::fits)) {
             throw new BadCell("a price is above the limit of "
                     + BigDecimal.valueOf(Product.MAX_AMOUNT, decimals).toPlainString() + "; check the column");
@@ -113,10 +119,15 @@ final class RecordWriter {
     }
 
     /** An offer with figures is a condition of the price, and would be another one if it were cut. */
+    static boolean isTooLongToCut(String offer) {
+        return offer.chars().anyMatch(Character::isDigit)
+                && !Texts.shortened(offer, Product.MAX_OFFER_BYTES).equals(offer);
+    }
+
     private String shortened(Field field, String text, int maxBytes) throws BadCell {
         String brief = Texts.shortened(text, maxBytes);
         if (!brief.equals(text)) {
-            if (field == Field.OFFER && text.chars().anyMatch(Character::isDigit)) {
+            if (field == Field.OFFER && isTooLongToCut(text)) {
                 throw new BadCell("offer " + Cell.quote(text) + " is over " + maxBytes + " bytes; shorten it");
             }
             report.warn(line, field + " " + Cell.quote(text) + " is shortened to " + maxBytes + " bytes on the label");

@@ -117,14 +117,18 @@ public final class RowReader {
         try {
             shapes.check(written);
             Optional<String> skipped = nonItems.why(written, row, variants);
-            skipped.ifPresent(reason -> nonItems.count(row.line(), reason));
             if (skipped.isPresent()) {
+                nonItems.count(row.line(), skipped.get());
+                nonItems.passOver(cells, "it is one of the rows " + skipped.get());
                 return Optional.empty();
             }
             variants.checkPrice(written);
         } catch (BadCell e) {
             return Optional.of(new Item(
                     row, cells.unchecked(Field.SKU).text(), false, null, null, List.of(), List.of(e.getMessage())));
+        }
+        if (variants.isNamedByRowAbove(written)) {
+            report.warnOnce(row.line(), "variants without a name take that of the product above them");
         }
         if (columns.profile().hasFromPrice(row)) {
             report.warn(
@@ -178,7 +182,7 @@ public final class RowReader {
                 .map(cells::unchecked)
                 .toList();
         Goods.Description description = listings.get(0).goods().description();
-        for (LocalDate day : SaleDates.turningDays(dates).tailSet(today, false)) {
+        for (LocalDate day : columns.saleDates().turningDays(dates).tailSet(today, false)) {
             try {
                 Prices prices = forLater.prices.read(cells, day);
                 Pack pack = forLater.packs.read(cells, prices, forLater.prices.money());
@@ -208,7 +212,7 @@ public final class RowReader {
 
     private Barcode barcode(FieldCells cells) throws BadCell {
         Cell cell = cells.cell(Field.BARCODE);
-        Barcode barcode = Barcode.of(cell, upc);
+        Barcode barcode = Barcode.of(cell, upc, columns.barcodesMayLackZeros());
         switch (barcode.flaw()) {
             case LOST_ZEROS ->
                 report.warnOnce(
@@ -246,14 +250,16 @@ public final class RowReader {
             report.warnOnce(cells.line(), "rows that list the SKUs of all their variants go by their name instead");
             return "";
         }
-        Cell cell = cells.cell(Field.SKU);
-        if (Skus.isRounded(cell)) {
+        boolean cut = columns.isExport() && Skus.isCutShort(cells.unchecked(Field.SKU));
+        Cell cell = cut ? cells.unchecked(Field.SKU) : cells.cell(Field.SKU);
+        if (cut || Skus.isRounded(cell)) {
             report.warnOnce(cells.line(), "SKUs" + ROUNDED + "give way to the barcode, handle or name" + AS_TEXT);
         } else if (!cell.isEmpty() && variants.isShared(cell.text())) {
             report.warnOnce(
                     cells.line(),
                     "rows that share a SKU go by their " + (columns.has(Field.HANDLE) ? "handle and variant" : "name")
                             + " instead");
+            nonItems.passOver(cells, "several products share this SKU");
             return "";
         } else if (!cell.isEmpty()) {
             return Skus.read(cell, columns.shows(Field.SKU, Look.FRACTION));
@@ -262,6 +268,11 @@ public final class RowReader {
             return null;
         }
         boolean byBarcode = !barcode.text().isEmpty() && !(columns.has(Field.SKU) && columns.has(Field.HANDLE));
+        if (byBarcode && variants.isSharedBarcode(cells.unchecked(Field.BARCODE).text())) {
+            report.warnOnce(cells.line(), "rows that have no SKU and share a barcode go by their name instead");
+            nonItems.passOver(cells.line(), barcode.text(), "several products share this barcode");
+            return "";
+        }
         if (byBarcode && columns.has(Field.SKU) && cell.isEmpty()) {
             report.warnOnce(cells.line(), "rows without a SKU go by their barcode");
         }

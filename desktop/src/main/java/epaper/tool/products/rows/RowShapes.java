@@ -53,7 +53,8 @@ final class RowShapes {
 
     void check(Row row) throws BadCell {
         int width = row.cells().size();
-        if (separator == ',') {
+        // A system quotes its cells, and a split that is typed in later makes the row too wide.
+        if (separator == ',' && (!columns.profile().isKnown() || width > headerWidth)) {
             for (Field field : List.of(Field.PRICE, Field.SALE_PRICE, Field.FORMER_PRICE)) {
                 checkSplit(row, field);
             }
@@ -117,8 +118,7 @@ final class RowShapes {
 
     /** Returns whether a number such as 120.000 after the field is a cell of its own, as stock or cost is. */
     private boolean isOwnColumnAfter(Field field) {
-        return columns.profile().isKnown()
-                || Character.valueOf('.').equals(settings.decimal())
+        return Character.valueOf('.').equals(settings.decimal())
                 || (field == Field.PRICE && rowsByWidth.size() == 1 && 2 * unlikeThousands > rows);
     }
 
@@ -127,10 +127,7 @@ final class RowShapes {
         // WooCommerce puts the regular price after the sale price, and writes both without idle decimals.
         boolean regularPrice =
                 column == columns.indexOf(Field.PRICE) && column + 1 < headerWidth && rowsByWidth.size() == 1;
-        if (regularPrice
-                || columns.profile().isKnown()
-                || Character.valueOf('.').equals(settings.decimal())
-                || isInWholeUnits(row)) {
+        if (regularPrice || Character.valueOf('.').equals(settings.decimal()) || isInWholeUnits(row)) {
             return false;
         }
         boolean uniform = rowsByWidth.size() == 1 && !showsDecimals;

@@ -77,6 +77,6 @@ public final class SingleRow {
                 ColumnMapping.NO_TAX);
         Report unheard = new Report(NO_FILE, line -> {});
         Table table = visitor -> Stream.of(header).takeWhile(visitor).forEach(row -> {});
-        return ColumnChoice.choose(Header.find(List.of(table), mapping, unheard), mapping, unheard);
+        return ColumnChoice.choose(Header.find(List.of(table), mapping, unheard), mapping, null, unheard);
     }
 }

@@ -8,6 +8,7 @@ import epaper.tool.products.values.Texts;
 import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Row;
+import epaper.tool.table.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +35,8 @@ final class Variants {
     private final Set<String> handlesWithVariantRows = new HashSet<>();
     private final Set<Integer> parentLines = new HashSet<>();
     private final Map<Integer, Integer> ruleLinesByProduct = new HashMap<>();
-    private final Set<String> sharedSkus = new HashSet<>();
+    private final SharedCodes skus = new SharedCodes();
+    private final SharedCodes barcodes = new SharedCodes();
     private final Map<String, Row> parentsBySku = new HashMap<>();
     private Row first = new Row(0, List.of());
 
@@ -43,7 +45,7 @@ final class Variants {
         if (columns.profile().namesParents()) {
             findParents();
         }
-        if (columns.has(Field.HANDLE) || columns.profile().isKnown()) {
+        if (columns.has(Field.HANDLE) || columns.isExport()) {
             survey();
         }
     }
@@ -69,9 +71,6 @@ final class Variants {
     }
 
     private void survey() {
-        Set<String> skus = new HashSet<>();
-        Map<List<String>, String> amountsByNamedSku = new HashMap<>();
-        Set<String> doubled = new HashSet<>();
         columns.header().table().scan(row -> {
             turnToParentOf(row);
             boolean shelved = columns.profile().whySkipped(row, row).isEmpty();
@@ -82,25 +81,25 @@ final class Variants {
             } else if (!continues(row)) {
                 first = row;
             } else if (shelved) {
-                parentLines.add(first.line());
+                // The row above a nameless variant may be a variant too, with a price of its own.
+                if (!isNamedByRowAbove(row)) {
+                    parentLines.add(first.line());
+                }
             } else if (columns.profile().isRuleRow(row)
                     && !text(row, Field.PRICE).isEmpty()) {
                 ruleLinesByProduct.putIfAbsent(first.line(), row.line());
             }
-            String sku = text(row, Field.SKU);
-            String earlier = shelved && !columns.has(Field.HANDLE)
-                    ? amountsByNamedSku.putIfAbsent(List.of(sku, name(row)), amounts(row))
-                    : null;
-            if (earlier == null && shelved && !isParent(row) && !skus.add(sku)) {
-                sharedSkus.add(sku);
-            }
-            // The same product at two prices is no shared SKU, since one of them is wrong.
-            if (earlier != null && !earlier.equals(amounts(row))) {
-                doubled.add(sku);
+            if (shelved) {
+                String sku = text(row, Field.SKU);
+                // With handles, the SKU may be shared whatever the names are.
+                String name = columns.has(Field.HANDLE) ? "line " + row.line() : name(row);
+                if (!isParent(row)) {
+                    (sku.isEmpty() ? barcodes : skus)
+                            .add(sku.isEmpty() ? text(row, Field.BARCODE) : sku, name, amounts(row));
+                }
             }
             return true;
         });
-        sharedSkus.removeAll(doubled);
         first = new Row(0, List.of());
     }
 
@@ -167,7 +166,22 @@ final class Variants {
     }
 
     boolean isShared(String sku) {
-        return sharedSkus.contains(sku);
+        return skus.isShared(sku);
+    }
+
+    boolean isSharedBarcode(String barcode) {
+        return barcodes.isShared(barcode);
+    }
+
+    /** Tills name a product once, and list its variants below with nothing but their order to tie them to it. */
+    boolean isNamedByRowAbove(Row row) {
+        return columns.isExport()
+                && !columns.has(Field.HANDLE)
+                && text(row, Field.NAME).isEmpty()
+                && !text(first, Field.NAME).isEmpty()
+                && !columns.profile().isVariantRow(row)
+                && columns.profile().parentSku(row).isEmpty()
+                && !of(row).isEmpty();
     }
 
     /** Returns the row's name with its variant, or nothing if it has no name. */
@@ -185,6 +199,9 @@ final class Variants {
     /** Returns what tells the row from the other variants of its product. */
     List<String> of(Row row) {
         List<String> parts = new ArrayList<>();
+        if (columns.profile().hasOptionRows() && (!columns.profile().isOptionRow(row) || isNamedAfterOptions(row))) {
+            return parts;
+        }
         for (Heading heading : columns.all(Field.VARIANT)) {
             String text = Texts.plain(row.cell(heading.column()).spelling());
             // Square names a variation after its options, and then lists them.
@@ -205,6 +222,16 @@ final class Variants {
         return parts;
     }
 
+    private boolean isNamedAfterOptions(Row row) {
+        String name = Tables.headerKey(spelledName(row));
+        return columns.all(Field.VARIANT).stream()
+                .map(heading -> Tables.headerKey(row.cell(heading.column()).text()))
+                .filter(option -> !option.isEmpty())
+                .reduce((earlier, later) -> later)
+                .filter(name::endsWith)
+                .isPresent();
+    }
+
     private static List<String> options(Pattern style, String text) {
         return style.matcher(text)
                 .results()
@@ -215,7 +242,9 @@ final class Variants {
     private boolean continues(Row row) {
         if (!columns.has(Field.HANDLE)) {
             String parent = columns.profile().parentSku(row);
-            return parent.isEmpty() ? columns.profile().isVariantRow(row) : parent.equals(text(first, Field.SKU));
+            return parent.isEmpty()
+                    ? columns.profile().isVariantRow(row) || isNamedByRowAbove(row)
+                    : parent.equals(text(first, Field.SKU));
         }
         String handle = text(row, Field.HANDLE);
         return !text(first, Field.HANDLE).isEmpty()

@@ -18,6 +18,7 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
     private static final int MAX_DIGITS = 14;
     private static final Pattern DECORATION = Pattern.compile("^'|[ -]|\\.0$|(?<=\\d)[.,](?=\\d{3}([.,]|$))");
     private static final Pattern FURTHER_CODES = Pattern.compile("(?<=\\d{8}) ?[,;|/] ?\\d{8}.*");
+    private static final Pattern SHORTENED = Pattern.compile("[1-9](\\d{6}|\\d{9,10})");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     /** A scale fills the weight or price into these zeros, and then works out the check digit. */
@@ -34,8 +35,13 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
         CHECK_DIGIT
     }
 
-    /** Eight digits can pass as both EAN-8 and UPC-E; the flag tells that the column is headed UPC. */
-    public static Barcode of(Cell cell, boolean upc) {
+    /**
+     * Reads a cell.
+     *
+     * @param upc whether the column is headed UPC, since eight digits can pass as both EAN-8 and UPC-E
+     * @param restores whether leading zeros may have been lost
+     */
+    public static Barcode of(Cell cell, boolean upc, boolean restores) {
         String first = FURTHER_CODES.matcher(cell.text()).replaceFirst("");
         String digits = DECORATION.matcher(first).replaceAll("");
         boolean numeric = cell.number() != null;
@@ -49,8 +55,7 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
         if (!DIGITS.matcher(digits).matches()) {
             return new Barcode("", first, Flaw.NONE);
         }
-        int lost = digits.length() == SHORT_DIGITS - 1
-                        || (digits.length() > SHORT_DIGITS + 1 && digits.length() < UPC_DIGITS)
+        int lost = restores && mayLackZeros(digits)
                 ? (digits.length() < SHORT_DIGITS ? SHORT_DIGITS : UPC_DIGITS) - digits.length()
                 : 0;
         String gtin = gtin("0".repeat(lost) + digits, upc);
@@ -59,6 +64,11 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
             return new Barcode(gtin, "", lost > 0 && !numeric ? Flaw.LOST_ZEROS : Flaw.NONE);
         }
         return new Barcode("", digits, hasGtinLength(digits) && !isForScales(digits) ? Flaw.CHECK_DIGIT : Flaw.NONE);
+    }
+
+    /** A spreadsheet drops all leading zeros, and so a code that has one has lost none. */
+    public static boolean mayLackZeros(String text) {
+        return SHORTENED.matcher(text).matches();
     }
 
     /** Returns the code, of either kind, or nothing. */

@@ -58,6 +58,9 @@ public final class Currencies {
     private static final Set<String> WHOLE_BY_CUSTOM =
             Set.of("HUF", "COP", "IDR", "TWD", "IQD", "IRR", "LAK", "LBP", "MMK", "UZS");
 
+    /** Shops write these with decimals, but a machine or a car can cost over ten million of them. */
+    private static final Set<String> OF_LOW_VALUE = Set.of("ARS", "CRC", "KZT", "MNT", "NGN", "PKR", "LKR", "TZS");
+
     private static final Pattern EXAMPLE = Pattern.compile("(.*)1(.)234(.)56(.*)");
     private static final Map<String, Style> STYLES = new ConcurrentHashMap<>();
     private static final Set<String> CODES = new HashSet<>();
@@ -113,6 +116,10 @@ public final class Currencies {
     /** Returns the decimals that shops use, which are none where there are no coins of the minor unit. */
     public static int usualDecimals(String code) {
         return WHOLE_BY_CUSTOM.contains(code) ? 0 : decimals(code);
+    }
+
+    public static boolean runsToMillions(String code) {
+        return OF_LOW_VALUE.contains(code);
     }
 
     /** Returns how the currency is written in a locale or, given null, where it is at home. */

@@ -21,7 +21,7 @@ public record PriceCell(String field, Cell cell, String digits, List<String> sig
     /** Fewer decimals than these are meant; more are a binary fraction's noise, as in 1.9900000000000002. */
     private static final int SIGNIFICANT_DECIMALS = 9;
 
-    private static final Pattern COINS = Pattern.compile("(\\d{1,3}) ?(p|¢|c|ct)");
+    private static final Pattern COINS = Pattern.compile("(\\d{1,3}|\\d{1,2}\\.\\d(?= ?[p¢])) ?(p|¢|c|ct)");
     private static final String SIGN = "([\\p{L}\\p{Sc}][\\p{L}\\p{M}\\p{Sc}./]{0,5})?";
     private static final Pattern PRICE =
             Pattern.compile(SIGN + " ?([.,]?\\d(?:[\\d.,'’ ]{0,40}\\d)?)(?:([.,:])[-–—]{1,2})? ?" + SIGN);
@@ -86,11 +86,18 @@ public record PriceCell(String field, Cell cell, String digits, List<String> sig
     /** Returns the exact amount, with as many decimals as the currency has. */
     public BigDecimal amount(String currency, Character decimal) throws BadCell {
         int decimals = Currencies.decimals(currency);
-        BigDecimal value = cell.number() == null ? unrounded(currency, decimal) : calculated(decimals);
-        if (value.stripTrailingZeros().scale() > decimals) {
+        if (hasTooManyDecimals(currency, decimal)) {
             throw bad(field, cell, "has more decimals than the " + decimals + " of " + currency + "; round it");
         }
-        return value.setScale(decimals, RoundingMode.UNNECESSARY);
+        return shown(currency, decimal).setScale(decimals, RoundingMode.UNNECESSARY);
+    }
+
+    public boolean hasTooManyDecimals(String currency, Character decimal) throws BadCell {
+        return shown(currency, decimal).stripTrailingZeros().scale() > Currencies.decimals(currency);
+    }
+
+    private BigDecimal shown(String currency, Character decimal) throws BadCell {
+        return cell.number() == null ? unrounded(currency, decimal) : calculated(Currencies.decimals(currency));
     }
 
     /** Returns an amount that may have any number of decimals, as a price before tax does. */

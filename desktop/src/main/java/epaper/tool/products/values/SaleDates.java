@@ -14,7 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads when a sale price holds. Web shops export it long after the sale has ended. */
-public final class SaleDates {
+public enum SaleDates {
+    DAY_FIRST,
+    MONTH_FIRST,
+    EITHER_FIRST;
+
     /** A spreadsheet counts days from here, and may leave that count in a CSV file. */
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
@@ -27,16 +31,14 @@ public final class SaleDates {
 
     private static final Pattern HOUR = Pattern.compile("[ T](?!0?0:00|23:59)\\d\\d?:\\d\\d|^\\d{5}\\.(?!0+$|999)");
 
-    private SaleDates() {}
-
     /** Both days belong to the sale, and an empty cell leaves that end open. */
-    public static boolean include(LocalDate day, Cell start, Cell end) throws BadCell {
+    public boolean include(LocalDate day, Cell start, Cell end) throws BadCell {
         boolean begun = holds("sale-start", start, first -> !day.isBefore(first));
         return holds("sale-end", end, last -> !day.isAfter(last)) && begun;
     }
 
     /** Reads both ends from one cell, such as 2030-12-01T00:00Z/2030-12-31T23:59Z. */
-    public static boolean include(LocalDate day, Cell period) throws BadCell {
+    public boolean include(LocalDate day, Cell period) throws BadCell {
         String[] ends = PERIOD.split(period.text(), -1);
         if (!period.isEmpty() && ends.length != 2) {
             throw new BadCell("sale-dates " + period.quoted() + " is no period; write it as 2030-12-01/2030-12-31");
@@ -45,7 +47,7 @@ public final class SaleDates {
     }
 
     /** Returns every day on which a sale with these dates or periods may start or be over. */
-    public static NavigableSet<LocalDate> turningDays(List<Cell> cells) {
+    public NavigableSet<LocalDate> turningDays(List<Cell> cells) {
         return cells.stream()
                 .filter(cell -> !cell.isEmpty())
                 .flatMap(cell -> Stream.concat(
@@ -60,16 +62,24 @@ public final class SaleDates {
         return HOUR.matcher(cell.text()).find();
     }
 
+    /** Returns whether the cell is a date in this order, and none in the other. */
+    public boolean isProvenBy(Cell cell) {
+        return !readings(cell).isEmpty()
+                && (this == DAY_FIRST ? MONTH_FIRST : DAY_FIRST).readings(cell).isEmpty();
+    }
+
     public static boolean isDate(Cell cell) {
         boolean plainNumber =
                 cell.fault() == null && DAY_COUNT.matcher(cell.text()).matches();
         return !plainNumber
-                && (!readings(cell).isEmpty()
-                        || !readings(Cell.of(PERIOD.split(cell.text(), -1)[0])).isEmpty());
+                && (!EITHER_FIRST.readings(cell).isEmpty()
+                        || !EITHER_FIRST
+                                .readings(Cell.of(PERIOD.split(cell.text(), -1)[0]))
+                                .isEmpty());
     }
 
     /** A date such as 01/02/2030 serves as long as both its readings give the same answer. */
-    private static boolean holds(String field, Cell cell, Predicate<LocalDate> test) throws BadCell {
+    private boolean holds(String field, Cell cell, Predicate<LocalDate> test) throws BadCell {
         if (cell.isEmpty()) {
             return true;
         }
@@ -82,7 +92,7 @@ public final class SaleDates {
         return answers.get(0);
     }
 
-    private static List<LocalDate> readings(Cell cell) {
+    private List<LocalDate> readings(Cell cell) {
         if (DAY_COUNT.matcher(cell.text()).matches()) {
             return List.of(DAY_ZERO.plusDays(Integer.parseInt(cell.text().substring(0, 5))));
         }
@@ -93,8 +103,11 @@ public final class SaleDates {
         List<LocalDate> dates = new ArrayList<>();
         parts = YEAR_LAST.matcher(cell.text());
         if (parts.matches()) {
-            dates.addAll(date(parts.group(4), parts.group(3), parts.group(1)));
-            if (!parts.group(2).equals(".")) {
+            boolean dotted = parts.group(2).equals(".");
+            if (dotted || this != MONTH_FIRST) {
+                dates.addAll(date(parts.group(4), parts.group(3), parts.group(1)));
+            }
+            if (!dotted && this != DAY_FIRST) {
                 dates.addAll(date(parts.group(4), parts.group(1), parts.group(3)));
             }
         }

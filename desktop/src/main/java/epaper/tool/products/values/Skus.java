@@ -17,8 +17,18 @@ public final class Skus {
         if (cell.text().length() > MAX_CHARS) {
             throw new BadCell("sku " + cell.quoted() + " has over " + MAX_CHARS + " characters; check the column");
         }
-        String text = MARKED_AS_TEXT.matcher(cell.text()).replaceFirst("");
+        return plain(cell.text(), dotted);
+    }
+
+    /** Likewise, for a text of any length. */
+    public static String plain(String written, boolean dotted) {
+        String text = MARKED_AS_TEXT.matcher(written).replaceFirst("");
         return dotted ? text : WHOLE.matcher(text).replaceFirst("$1");
+    }
+
+    /** Returns whether the number had more digits than the workbook could keep. */
+    public static boolean isCutShort(Cell cell) {
+        return cell.fault() != null && cell.text().matches("\\d{16,}");
     }
 
     /** Returns whether a spreadsheet has cut the number down to the likes of 4.00638E+12. */

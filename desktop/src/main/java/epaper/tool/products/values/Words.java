@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 public enum Words {
     YES,
     NO,
+    LOOSE,
     PARENT,
     TOTAL,
     ONLY_VARIANT,

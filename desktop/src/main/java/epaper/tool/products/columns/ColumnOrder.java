@@ -1,0 +1,62 @@
+package epaper.tool.products.columns;
+
+import epaper.tool.products.values.WordFile.Line;
+import epaper.tool.table.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Knows a system's export in any language, by the order of its columns and the words that it never translates. */
+final class ColumnOrder {
+    private static final String OPTIONAL = "?";
+    private static final String BRACKETS = " ()";
+
+    private ColumnOrder() {}
+
+    /** Returns the English headers of the leading columns, or none. */
+    static List<String> inEnglish(Row header, Row first) {
+        return Profile.systems().stream()
+                .flatMap(system -> translate(system, header, first).stream())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private static Optional<List<String>> translate(List<Line> system, Row header, Row first) {
+        return system.stream()
+                .filter(line -> line.name().equals("order"))
+                .flatMap(line -> versions(line.words()).stream())
+                .filter(order -> IntStream.range(0, order.size())
+                        .allMatch(column -> fits(
+                                system,
+                                order.get(column),
+                                header.cell(column).text(),
+                                first.cell(column).text())))
+                .findFirst()
+                .map(order ->
+                        order.stream().map(name -> name.replace(BRACKETS, "")).toList());
+    }
+
+    private static boolean fits(List<Line> system, String english, String header, String value) {
+        String firstWord = value.split(",", 2)[0];
+        return !header.isEmpty()
+                && (!english.endsWith(BRACKETS) || header.matches(".*[)）]"))
+                && system.stream()
+                        .filter(line -> line.name().equals("values")
+                                && line.words().get(0).equals(english))
+                        .allMatch(line -> line.words().lastIndexOf(firstWord) > 0);
+    }
+
+    /** Returns the order with and without each of its optional columns. */
+    private static List<List<String>> versions(List<String> order) {
+        List<List<String>> versions = new ArrayList<>(List.of(new ArrayList<>()));
+        for (String name : order) {
+            List<List<String>> without = name.endsWith(OPTIONAL)
+                    ? versions.stream().<List<String>>map(ArrayList::new).toList()
+                    : List.of();
+            versions.forEach(version -> version.add(name.replace(OPTIONAL, "")));
+            versions.addAll(without);
+        }
+        return versions;
+    }
+}
