@@ -50,6 +50,32 @@ public class UnknownExportsTest {
     }
 
     @Test
+    public void aProductWithARowForEachBarcodeShowsTheFirst() {
+        String list = "sku;name;price;barcode\n1;Pen;2,00;4006381333931\n1;Pen;2,00;2049000000014\n";
+        ProductList read = lists.open(export(list).getBytes(UTF_8));
+        assertEquals(
+                List.of("4006381333931"),
+                read.products().stream()
+                        .map(pen -> pen.decoded().gtin().toString())
+                        .toList());
+        assertEquals(Map.of(), read.leftOut());
+        lists.assertRefused(export(list + "1;Pen;2,10;2048173000012\n"), "line 4: .*repeated");
+    }
+
+    @Test
+    public void eightDigitsAreNoUpcEAmongCodesThatAreNone() {
+        String list = "sku;name;price;barcode\n1;Game;2;10000037\n";
+        assertEquals("100000000007", lists.read(list).get(0).decoded().gtin().toString());
+        assertEquals(
+                "",
+                lists.read(list + "2;Pad;2;10000031\n3;Box;2;10000032\n")
+                        .get(0)
+                        .decoded()
+                        .gtin()
+                        .toString());
+    }
+
+    @Test
     public void aNamelessVariantTakesTheNameAboveIt() {
         String list = "sku;name;variant;price\n1;Latte;Small;3,00\n2;;Large;4,00\n3;Tea;;\n4;;Pot;5,00\n";
         assertEquals(List.of("Latte, Small", "Latte, Large", "Tea, Pot"), lists.names(export(list)));

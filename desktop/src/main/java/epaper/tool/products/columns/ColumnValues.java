@@ -34,7 +34,7 @@ public final class ColumnValues {
         YES,
         DATE,
         GTIN,
-        /** A number that leading zeros would make a GTIN. */
+        /** A number that more zeros would make a GTIN. */
         SHORTENED_GTIN,
         /** A number of that length which they would not. */
         SHORT_CODE,

@@ -80,7 +80,7 @@ public final class Columns {
         if (profile.hasUnroundedPrices() && prices.all(Look.MONEY) && !prices.any(Look.COMMA)) {
             return '.';
         }
-        if (!prices.any(Look.LONG_DECIMALS)
+        if (!(prices.any(Look.LONG_DECIMALS) || prices.longPrices().areHabit())
                 || !prices.all(Look.DECIMALS)
                 || prices.any(Look.POINT) == prices.any(Look.COMMA)) {
             return null;

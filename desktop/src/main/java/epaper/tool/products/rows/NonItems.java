@@ -10,10 +10,12 @@ import epaper.tool.table.Report;
 import epaper.tool.table.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +35,7 @@ public final class NonItems {
     private final Columns columns;
     private final Map<String, List<Integer>> linesByReason = new LinkedHashMap<>();
     private final Map<String, String> reasonsBySku = new HashMap<>();
+    private final Set<String> products = new HashSet<>();
     private int items;
     private int parents;
     private int firstParentLine;
@@ -98,7 +101,8 @@ public final class NonItems {
         }
         Optional<String> reason = columns.profile()
                 .whySkipped(completed, variants.product())
-                .or(() -> byValues(new FieldCells(columns, completed)));
+                .or(() -> byValues(new FieldCells(columns, completed)))
+                .or(() -> repetition(new FieldCells(columns, completed)));
         if (reason.isEmpty()) {
             items++;
         } else if (!reason.get().equals(UNPRICED) && hasParentWord(written) && parents++ == 0) {
@@ -142,6 +146,21 @@ public final class NonItems {
         return name.isEmpty() && columns.isExport() && !columns.has(Field.HANDLE)
                 ? Optional.of(UNNAMED)
                 : Optional.empty();
+    }
+
+    /** Tills give a product a row for each of its barcodes. */
+    private Optional<String> repetition(FieldCells cells) {
+        if (!columns.isExport()
+                || cells.unchecked(Field.SKU).isEmpty()
+                || cells.unchecked(Field.BARCODE).isEmpty()) {
+            return Optional.empty();
+        }
+        String product = Stream.of(Field.values())
+                .filter(field -> field != Field.BARCODE && field != Field.LINK)
+                .flatMap(field -> columns.all(field).stream())
+                .map(heading -> cells.row().cell(heading.column()).text())
+                .collect(Collectors.joining("\n"));
+        return products.add(product) ? Optional.empty() : Optional.of("that repeat an earlier product");
     }
 
     /** Marketplaces and ERPNext put such rows below the header. A product's row would have a number somewhere. */

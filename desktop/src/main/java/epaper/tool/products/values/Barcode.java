@@ -18,7 +18,7 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
     private static final int MAX_DIGITS = 14;
     private static final Pattern DECORATION = Pattern.compile("^'|[ -]|\\.0$|(?<=\\d)[.,](?=\\d{3}([.,]|$))");
     private static final Pattern FURTHER_CODES = Pattern.compile("(?<=\\d{8}) ?[,;|/] ?\\d{8}.*");
-    private static final Pattern SHORTENED = Pattern.compile("[1-9](\\d{6}|\\d{9,10})");
+    private static final Pattern SHORTENED = Pattern.compile("[1-9](\\d{6}|\\d{9,10})|[01]\\d{7}");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     /** A scale fills the weight or price into these zeros, and then works out the check digit. */
@@ -39,7 +39,7 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
      * Reads a cell.
      *
      * @param upc whether the column is headed UPC, since eight digits can pass as both EAN-8 and UPC-E
-     * @param restores whether leading zeros may have been lost
+     * @param restores whether zeros may have been left out
      */
     public static Barcode of(Cell cell, boolean upc, boolean restores) {
         String first = FURTHER_CODES.matcher(cell.text()).replaceFirst("");
@@ -55,10 +55,10 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
         if (!DIGITS.matcher(digits).matches()) {
             return new Barcode("", first, Flaw.NONE);
         }
-        int lost = restores && mayLackZeros(digits)
+        int lost = restores && mayLackZeros(digits) && digits.length() != SHORT_DIGITS
                 ? (digits.length() < SHORT_DIGITS ? SHORT_DIGITS : UPC_DIGITS) - digits.length()
                 : 0;
-        String gtin = gtin("0".repeat(lost) + digits, upc);
+        String gtin = gtin("0".repeat(lost) + digits, upc, restores);
         if (!gtin.isEmpty()) {
             // A number cell cannot hold leading zeros. In text, the last digit might be what is missing instead.
             return new Barcode(gtin, "", lost > 0 && !numeric ? Flaw.LOST_ZEROS : Flaw.NONE);
@@ -66,7 +66,7 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
         return new Barcode("", digits, hasGtinLength(digits) && !isForScales(digits) ? Flaw.CHECK_DIGIT : Flaw.NONE);
     }
 
-    /** A spreadsheet drops all leading zeros, and so a code that has one has lost none. */
+    /** A UPC-E leaves out inner zeros. A spreadsheet drops all leading ones, so a code that has one has lost none. */
     public static boolean mayLackZeros(String text) {
         return SHORTENED.matcher(text).matches();
     }
@@ -84,8 +84,9 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
         return FOR_SCALES.matcher(digits).matches();
     }
 
-    private static String gtin(String digits, boolean upc) {
-        String expanded = digits.length() == SHORT_DIGITS && digits.charAt(0) <= '1' ? expandUpcE(digits) : "";
+    private static String gtin(String digits, boolean upc, boolean restores) {
+        String expanded =
+                restores && digits.length() == SHORT_DIGITS && digits.charAt(0) <= '1' ? expandUpcE(digits) : "";
         if (Product.isGtin(expanded) && (upc || !Product.isGtin(digits))) {
             return expanded;
         }
