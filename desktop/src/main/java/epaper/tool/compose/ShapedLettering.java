@@ -11,6 +11,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,10 @@ final class ShapedLettering implements Lettering {
     private final TextStyle style;
     private final FontChooser fonts;
     private final Recent<String, Measured> measured = new Recent<>(KEPT_WORDS);
+
+    /** The JDK builds a table of 32,768 colours for each new palette that it draws with, so all lines share one. */
+    private final IndexColorModel palette =
+            (IndexColorModel) new BufferedImage(1, 1, BufferedImage.TYPE_BYTE_BINARY).getColorModel();
 
     private record Measured(Extent ems, Set<Integer> missing) {}
 
@@ -55,7 +60,7 @@ final class ShapedLettering implements Lettering {
                 fonts);
         // Marks and swashes reach beyond the line, but not by an em.
         int margin = line.size();
-        BufferedImage image = new BufferedImage(room + 2 * margin, 3 * margin, BufferedImage.TYPE_BYTE_BINARY);
+        BufferedImage image = new BufferedImage(room + 2 * margin, 3 * margin, BufferedImage.TYPE_BYTE_BINARY, palette);
         byte[] bits = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
         Arrays.fill(bits, (byte) -1);
         Graphics2D graphics = image.createGraphics();
@@ -75,7 +80,7 @@ final class ShapedLettering implements Lettering {
     private Measured measured(String words) {
         return measured.get(words, () -> {
             ShapedLine line = new ShapedLine(words, style, fonts);
-            Rectangle2D ink = line.outline().getBounds2D();
+            Rectangle2D ink = line.ink();
             return new Measured(new Extent(line.width(), -ink.getY(), ink.getMaxY()), line.missing());
         });
     }

@@ -44,39 +44,36 @@ public final class PictureCompressor {
         int[] counts = new int[row.length];
         int unchanged = 0;
         int equal = 0;
+        int literalEnd = row.length;
         for (int x = row.length - 1; x >= 0; x--) {
             unchanged = row[x] == above[x] ? Math.min(LONGEST_KEEP, unchanged + 1) : 0;
             equal = x + 1 < row.length && row[x] == row[x + 1] ? Math.min(LONGEST_RUN, equal + 1) : 1;
-            if (unchanged > 1) {
-                // No literal can win here, and a longer run never costs more. Most of a label is like this.
-                boolean repeats = equal > unchanged && 1 + cost[x + equal] <= cost[x + unchanged];
-                kinds[x] = repeats ? REPEAT : KEEP;
-                counts[x] = repeats ? equal : unchanged;
-                cost[x] = 1 + dataBytes(kinds[x], counts[x]) + cost[x + counts[x]];
-                continue;
-            }
-            cost[x] = Integer.MAX_VALUE;
-            boolean kept = true;
-            boolean repeated = true;
-            for (int count = 1; count <= Math.min(LONGEST_KEEP, row.length - x); count++) {
-                kept &= row[x + count - 1] == above[x + count - 1];
-                repeated &= row[x + count - 1] == row[x];
-                if (!kept && count > LONGEST_RUN) {
-                    break;
-                }
-                int kind = kept ? KEEP : repeated ? REPEAT : LITERAL;
-                int total = 1 + dataBytes(kind, count) + cost[x + count];
-                if (total <= cost[x]) {
-                    cost[x] = total;
-                    kinds[x] = kind;
-                    counts[x] = count;
-                }
+            literalEnd = bestLiteralEnd(cost, x, literalEnd);
+            // A longer run never costs more, and no literal beats two unchanged bytes.
+            boolean repeats = equal > unchanged && (unchanged == 0 || 1 + cost[x + equal] <= cost[x + unchanged]);
+            kinds[x] = repeats ? REPEAT : KEEP;
+            counts[x] = repeats ? equal : unchanged;
+            cost[x] = 1 + dataBytes(kinds[x], counts[x]) + cost[x + counts[x]];
+            int literal = literalEnd - x;
+            if (unchanged <= 1 && literal > equal && 1 + literal + cost[literalEnd] <= cost[x]) {
+                kinds[x] = LITERAL;
+                counts[x] = literal;
+                cost[x] = 1 + literal + cost[literalEnd];
             }
         }
         for (int x = 0; x < row.length; x += counts[x]) {
             out.write(kinds[x] | (counts[x] - 1));
             out.write(row, x, dataBytes(kinds[x], counts[x]));
         }
+    }
+
+    /** Returns where a literal from x had best end. That is the next byte's answer or x + 1, while within reach. */
+    private static int bestLiteralEnd(int[] cost, int x, int ofNextByte) {
+        int best = Math.min(ofNextByte, x + LONGEST_RUN);
+        for (int end = best == ofNextByte ? x + 1 : best; end > x; end--) {
+            best = end + cost[end] < best + cost[best] ? end : best;
+        }
+        return best;
     }
 
     private static int dataBytes(int kind, int count) {

@@ -52,8 +52,11 @@ final class Face {
     private final boolean italic;
     private final Map<Integer, Boolean> drawn = new ConcurrentHashMap<>();
     private final Map<Integer, Optional<Font>> byWeight = new ConcurrentHashMap<>();
+    private final Map<Variant, StyledFont> byStyle = new ConcurrentHashMap<>();
     private boolean opened;
     private Optional<Font> font = Optional.empty();
+
+    private record Variant(int weight, boolean italic, boolean ligatures) {}
 
     private Face(Path file, FontHeaders headers) {
         this.file = file;
@@ -61,8 +64,8 @@ final class Face {
         postScriptName = headers.getName();
         int macStyle = headers.getHeaderMacStyle() == null ? 0 : headers.getHeaderMacStyle();
         OS2WindowsMetricsTable metrics = headers.getOS2Windows();
-        int byStyle = (macStyle & MAC_BOLD) != 0 ? TextStyle.BOLD : TextStyle.REGULAR;
-        weight = metrics != null ? metrics.getWeightClass() : byStyle;
+        int macWeight = (macStyle & MAC_BOLD) != 0 ? TextStyle.BOLD : TextStyle.REGULAR;
+        weight = metrics != null ? metrics.getWeightClass() : macWeight;
         italic = (macStyle & MAC_ITALIC) != 0 || (metrics != null && (metrics.getFsSelection() & 1) != 0);
     }
 
@@ -117,7 +120,13 @@ final class Face {
     }
 
     /** Returns a face that {@link #draws} something, thickened or slanted where the family has no such face. */
-    Font font(TextStyle style) {
+    StyledFont font(TextStyle style) {
+        return byStyle.computeIfAbsent(
+                new Variant(style.weight(), style.italic(), style.letterSpacing() == 0),
+                unused -> new StyledFont(derived(style)));
+    }
+
+    private Font derived(TextStyle style) {
         Optional<Font> varied =
                 style.weight() == weight ? Optional.empty() : byWeight.computeIfAbsent(style.weight(), this::instance);
         boolean thicken = varied.isEmpty() && style.weight() >= LIGHTEST_BOLD && weight < LIGHTEST_BOLD;

@@ -9,6 +9,7 @@ import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.lang.Character.UnicodeScript;
 import java.text.Bidi;
 import java.text.Normalizer;
@@ -47,10 +48,34 @@ public final class ShapedLine {
 
     private record Run(int span, Face face, byte level, StringBuilder text, boolean startsSpan) {}
 
-    /** A run's glyphs, with their positions on the line. */
-    private record Placed(GlyphVector glyphs, double size, List<Point2D> places) {}
+    /** A run's glyphs. Each is moved right from where shaping put it, by the run's start and the spacing so far. */
+    private record Placed(
+            int span,
+            StyledFont font,
+            GlyphVector glyphs,
+            double size,
+            List<Double> shifts,
+            double left,
+            double width) {
+        double scale() {
+            return size / Face.EM;
+        }
 
-    private final List<Piece> pieces = new ArrayList<>();
+        Point2D place(int glyph) {
+            Point2D exact = glyphs.getGlyphPosition(glyph);
+            return new Point2D.Double(shifts.get(glyph) + exact.getX() * scale(), exact.getY() * scale());
+        }
+
+        Piece piece() {
+            Path2D outline = new Path2D.Float();
+            for (int i = 0; i < shifts.size(); i++) {
+                AffineTransform onLine = new AffineTransform(scale(), 0, 0, scale(), shifts.get(i), 0);
+                outline.append(glyphs.getGlyphOutline(i).getPathIterator(onLine), false);
+            }
+            return new Piece(span, outline, left, width);
+        }
+    }
+
     private final List<Placed> placed = new ArrayList<>();
     private final Set<Integer> missing = new LinkedHashSet<>();
     private final boolean rightToLeft;
@@ -92,12 +117,32 @@ public final class ShapedLine {
 
     /** Returns the pieces from left to right. */
     public List<Piece> pieces() {
-        return pieces;
+        return placed.stream().map(Placed::piece).toList();
     }
 
     public Shape outline() {
         Path2D all = new Path2D.Float();
-        pieces.forEach(piece -> all.append(piece.outline(), false));
+        pieces().forEach(piece -> all.append(piece.outline(), false));
+        return all;
+    }
+
+    /** Returns the bounds of the {@link #outline}, at a fraction of the cost of making it. */
+    public Rectangle2D ink() {
+        Rectangle2D all = new Rectangle2D.Float();
+        for (Placed run : placed) {
+            for (int i = 0; i < run.shifts.size(); i++) {
+                Rectangle2D glyph = run.font.ink(run.glyphs.getGlyphCode(i));
+                Point2D place = run.place(i);
+                Rectangle2D onLine = new Rectangle2D.Double(
+                        place.getX() + glyph.getX() * run.scale(),
+                        place.getY() + glyph.getY() * run.scale(),
+                        glyph.getWidth() * run.scale(),
+                        glyph.getHeight() * run.scale());
+                if (!onLine.isEmpty()) {
+                    Rectangle2D.union(all.isEmpty() ? onLine : all, onLine, all);
+                }
+            }
+        }
         return all;
     }
 
@@ -109,7 +154,7 @@ public final class ShapedLine {
     public void drawOnPixels(Graphics2D graphics, double room) {
         double squeeze = Math.min(1, room / width);
         for (Placed run : placed) {
-            int[] codes = run.glyphs.getGlyphCodes(0, run.places.size(), null);
+            int[] codes = run.glyphs.getGlyphCodes(0, run.shifts.size(), null);
             GlyphVector hinted =
                     run.glyphs.getFont().deriveFont((float) run.size).createGlyphVector(ON_PIXELS, codes);
             for (int i = 0; i < codes.length; i++) {
@@ -117,8 +162,8 @@ public final class ShapedLine {
                 double exact = run.glyphs.getGlyphMetrics(i).getAdvanceX() * run.size / Face.EM;
                 double spare = exact - hinted.getGlyphMetrics(i).getAdvanceX();
                 hinted.setGlyphPosition(
-                        i, new Point((int) Math.round(run.places.get(i).getX() * squeeze + spare / 2), (int)
-                                Math.round(run.places.get(i).getY())));
+                        i, new Point((int) Math.round(run.place(i).getX() * squeeze + spare / 2), (int)
+                                Math.round(run.place(i).getY())));
             }
             graphics.drawGlyphVector(hinted, 0, 0);
         }
@@ -169,25 +214,21 @@ public final class ShapedLine {
         TextStyle style = span.style();
         char[] text = run.text.toString().toCharArray();
         int flags = run.level % 2 == 0 ? Font.LAYOUT_LEFT_TO_RIGHT : Font.LAYOUT_RIGHT_TO_LEFT;
-        GlyphVector glyphs = run.face.font(style).layoutGlyphVector(Face.EXACT, text, 0, text.length, flags);
+        StyledFont font = run.face.font(style);
+        GlyphVector glyphs = font.font.layoutGlyphVector(Face.EXACT, text, 0, text.length, flags);
         double scale = style.size() / Face.EM;
         double left = width + (run.startsSpan ? span.gap() : 0);
         double spacing = 0;
-        Path2D outline = new Path2D.Float();
-        List<Point2D> places = new ArrayList<>();
-        placed.add(new Placed(glyphs, style.size(), places));
+        List<Double> shifts = new ArrayList<>();
         for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
-            Point2D exact = glyphs.getGlyphPosition(i);
-            places.add(new Point2D.Double(left + spacing + exact.getX() * scale, exact.getY() * scale));
-            AffineTransform onLine = new AffineTransform(scale, 0, 0, scale, left + spacing, 0);
-            outline.append(glyphs.getGlyphOutline(i).getPathIterator(onLine), false);
+            shifts.add(left + spacing);
             int character = glyphs.getGlyphCharIndex(i);
             if (i + 1 == glyphs.getNumGlyphs() || glyphs.getGlyphCharIndex(i + 1) != character) {
                 spacing += style.letterSpacing() + (text[character] == ' ' ? style.wordSpacing() : 0);
             }
         }
         width = left + spacing + glyphs.getGlyphPosition(glyphs.getNumGlyphs()).getX() * scale;
-        pieces.add(new Piece(run.span, outline, left, width - left));
+        placed.add(new Placed(run.span, font, glyphs, style.size(), shifts, left, width - left));
     }
 
     /** Joiners, direction marks and variation selectors steer the shaping, and have no shape of their own. */
