@@ -28,6 +28,8 @@ final class BenchmarkCommand implements Runnable {
         wakes,
         labels,
         templates,
+        scripts,
+        growth,
         push
     }
 
@@ -48,11 +50,14 @@ final class BenchmarkCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         FirmwareBenchmarks firmware =
                 new FirmwareBenchmarks(out, spec.commandLine().getErr());
+        LabelBenchmark labels = new LabelBenchmark(out);
         for (Section section : sections) {
             switch (section) {
                 case bus -> BusBenchmark.run(out);
-                case labels -> LabelBenchmark.run(out);
-                case templates -> LabelBenchmark.runTemplates(out);
+                case labels -> labels.builtIn();
+                case templates -> labels.templates();
+                case scripts -> labels.scripts();
+                case growth -> labels.growth();
                 case push -> PushBenchmark.run(out);
                 case drawing -> firmware.drawing(profile);
                 case memory -> firmware.memory();

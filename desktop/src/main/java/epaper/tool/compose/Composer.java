@@ -183,7 +183,7 @@ public final class Composer {
         if (misfit != 0) {
             throw new UnfitProductException("the box in " + template.name() + " is too small on " + panel.id()
                     + " for its " + Names.ofParts(misfit & (PriceWording.partsOf(onLabel) | PriceWording.REDUCTION))
-                    + "; make the box larger");
+                    + "; make the box larger, or use another template for this product");
         }
     }
 }

@@ -24,6 +24,7 @@ import epaper.tool.text.TextStyle;
 import java.awt.Rectangle;
 import java.text.Bidi;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +33,9 @@ import java.util.function.Consumer;
 /** Fills templates in for one panel. The picture that products share is drawn once. For one thread. */
 final class TemplateFiller {
     private static final int KEPT_LOOKS = 48;
+
+    /** A template with a layer such as if-link means some labels to have no code. */
+    private static final Set<String> CODE_CONDITIONS = Set.of("link", "qr", "gtin", "barcode");
 
     private final Panel panel;
     private final Typesetter typesetter;
@@ -65,6 +69,7 @@ final class TemplateFiller {
         if (present.places().stream().noneMatch(place -> values.showsName(place.wording()))) {
             values.template().warn("shows no product's name; if it has a sample, write {name} in its place");
         }
+        warnOfHiddenCodes(values, present, warnings);
         codes.compromises = 0;
         List<Face> filled = new ArrayList<>();
         int flags =
@@ -77,6 +82,20 @@ final class TemplateFiller {
         }
         byte[] record = glyphs.record(values.product(), "", "", "");
         return CompositionWriter.write(panel, flags, waived(values, present, warnings), filled, glyphs.font(), record);
+    }
+
+    private static void warnOfHiddenCodes(Values values, Look look, Consumer<String> warnings) {
+        Template template = values.template();
+        if (!Collections.disjoint(template.conditions(), CODE_CONDITIONS)) {
+            return;
+        }
+        boolean hidesQr = template.hides(Place.Kind.QR, look);
+        boolean noCode = !look.has(Place.Kind.QR) && !look.has(Place.Kind.BARCODE);
+        boolean losesLink = hidesQr && !values.product().link().isEmpty();
+        if (losesLink || (noCode && (hidesQr || template.hides(Place.Kind.BARCODE, look)))) {
+            warnings.accept("the " + (hidesQr ? "QR code" : "barcode") + " is left out, since " + template.name()
+                    + " has it in a layer that this product hides; if it is needed, use another template");
+        }
     }
 
     /** An offer mark with no figures in it tells the shopper nothing about the price. */
@@ -127,7 +146,7 @@ final class TemplateFiller {
             picture.copyFrom(look.picture());
             picture.setRotation(look.rotation());
         }
-        boolean hasBars = look.places().stream().anyMatch(place -> place.kind() == Place.Kind.BARCODE);
+        boolean hasBars = look.has(Place.Kind.BARCODE);
         List<Box> boxes = new ArrayList<>();
         for (Place place : look.places()) {
             Painter painter =

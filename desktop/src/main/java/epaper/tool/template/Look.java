@@ -88,6 +88,10 @@ public final class Look {
         return picture;
     }
 
+    public boolean has(Place.Kind kind) {
+        return places.stream().anyMatch(place -> place.kind() == kind);
+    }
+
     /** Every text and price has a shade that the panel has, and that differs from its ground. */
     public List<Place> places() {
         return places;

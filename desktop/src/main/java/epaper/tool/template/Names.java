@@ -107,6 +107,10 @@ public final class Names {
         return key.equals(BARCODE) || key.equals(QR);
     }
 
+    static Place.Kind kindOfCode(String key) {
+        return key.equals(QR) ? Place.Kind.QR : Place.Kind.BARCODE;
+    }
+
     static Optional<Rule> ruleOf(Element element) {
         Matcher rule = RULE.matcher(of(element));
         // Figma names a text after its words, and "If it is not fresh, it is free" is no rule.

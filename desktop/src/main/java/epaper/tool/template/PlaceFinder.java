@@ -236,7 +236,7 @@ final class PlaceFinder {
         draft.shade = red ? Shade.RED : null;
         add(draft);
         if (Names.isCode(box.key)) {
-            draft.kind = box.key.equals(Names.QR) ? Place.Kind.QR : Place.Kind.BARCODE;
+            draft.kind = Names.kindOfCode(box.key);
         }
     }
 

@@ -9,6 +9,7 @@ import epaper.tool.picture.svg.SvgGeometry;
 import epaper.tool.picture.svg.SvgLine;
 import epaper.tool.text.FontChooser;
 import java.awt.geom.Rectangle2D;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,6 +23,7 @@ public final class Template {
     private final Consumer<String> warnings;
     private final Set<String> conditions = new LinkedHashSet<>();
     private final Set<String> placeholders = new LinkedHashSet<>();
+    private final Set<Place.Kind> codes = EnumSet.noneOf(Place.Kind.class);
     private final Rectangle2D page;
     private int waived;
 
@@ -35,6 +37,11 @@ public final class Template {
             page = SvgGeometry.settlePage(root);
             Layers.choose(root, this::note);
             Layers.shown(root).stream().filter(each -> Dom.is(each, "text")).forEach(this::note);
+            Layers.shown(root).stream()
+                    .filter(each -> !Dom.is(each, "text"))
+                    .map(Names::keyOf)
+                    .filter(Names::isCode)
+                    .forEach(key -> codes.add(Names.kindOfCode(key)));
         } catch (UnusablePictureException e) {
             throw fault(e.getMessage());
         } catch (NumberFormatException e) {
@@ -54,6 +61,11 @@ public final class Template {
     /** Returns what stands between braces anywhere in it. */
     public Set<String> placeholders() {
         return placeholders;
+    }
+
+    /** Returns whether a look lacks a kind of code that other layers have. */
+    public boolean hides(Place.Kind code, Look look) {
+        return codes.contains(code) && !look.has(code);
     }
 
     /** Returns the parts of a price that it leaves out on purpose. */

@@ -13,6 +13,7 @@ import epaper.tool.picture.svg.SvgLine;
 import epaper.tool.picture.svg.SvgPaints;
 import epaper.tool.text.FontChooser;
 import epaper.tool.text.ShapedLine;
+import epaper.tool.text.TextStyle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ final class TextDrafts {
     private static final double NEARLY_LEVEL = 0.005;
 
     private static final double LINE_EMS = 1.25;
+    private static final double USUAL_LETTER_EMS = 0.5;
     private static final int HALF = GreyImage.PAPER / 2;
 
     private final Rectangle2D page;
@@ -159,7 +161,11 @@ final class TextDrafts {
         for (int start = 0, end = 1; end <= words.length(); end++) {
             Element owner = line.owners().get(start);
             if (end == words.length() || !line.owners().get(end).equals(owner)) {
-                width += new ShapedLine(words.substring(start, end), SvgFonts.styleOf(owner), fonts).width();
+                TextStyle style = SvgFonts.styleOf(owner);
+                ShapedLine shaped = new ShapedLine(words.substring(start, end), style, fonts);
+                // The label's Roboto needs no font on the computer, so neither may its sample.
+                boolean noFont = shaped.width() == 0 && !shaped.missing().isEmpty();
+                width += noFont ? (end - start) * USUAL_LETTER_EMS * style.size() : shaped.width();
                 start = end;
             }
         }

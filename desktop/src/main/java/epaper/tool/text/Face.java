@@ -1,5 +1,6 @@
 package epaper.tool.text;
 
+import epaper.tool.io.FailureException;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
@@ -165,7 +166,6 @@ final class Face {
 
     private synchronized Optional<Font> font() {
         if (!opened) {
-            opened = true;
             try {
                 Font[] all = Font.createFonts(file.toFile());
                 font = Arrays.stream(all)
@@ -174,7 +174,13 @@ final class Face {
                         .map(face -> face.deriveFont(EM));
             } catch (FontFormatException | IOException unusable) {
                 font = Optional.empty();
+            } catch (InternalError | LinkageError e) {
+                throw new FailureException(
+                        "Java opens no font file until fontconfig and one font are installed (on Debian and Ubuntu,"
+                                + " fontconfig and fonts-noto-core)",
+                        e);
             }
+            opened = true;
         }
         return font;
     }

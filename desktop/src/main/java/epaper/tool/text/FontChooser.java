@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.fontbox.util.autodetect.FontFileFinder;
 
@@ -41,6 +42,11 @@ public final class FontChooser {
             UnicodeScript.HAN, List.of("Noto Sans CJK SC", "Noto Sans SC", "Microsoft YaHei", "PingFang SC"),
             UnicodeScript.HIRAGANA, List.of("Noto Sans CJK JP", "Noto Sans JP", "Yu Gothic", "Hiragino Sans"),
             UnicodeScript.HANGUL, List.of("Noto Sans CJK KR", "Noto Sans KR", "Malgun Gothic", "Apple SD Gothic Neo"));
+
+    /** These hold the figures, signs and punctuation of East Asian text too, which belong to no script. */
+    private static final Pattern EAST_ASIAN_BLOCK = Pattern.compile("CJK|KATAKANA|HIRAGANA|BOPOMOFO|FULLWIDTH");
+
+    private static final String NOTO_PACKAGE = " (on Debian and Ubuntu, fonts-noto-core)";
 
     private record Request(List<String> families, int weight, boolean italic, UnicodeScript script) {}
 
@@ -80,15 +86,31 @@ public final class FontChooser {
 
     /** Returns advice on the font to install for a character that none draws. */
     public static String advice(int codePoint) {
+        return String.format(
+                Locale.ROOT, "no font has '%c' (U+%04X); install %s", codePoint, codePoint, fontWith(codePoint));
+    }
+
+    private static String fontWith(int codePoint) {
         UnicodeScript script = UnicodeScript.of(codePoint);
-        String font = EAST_ASIAN.containsKey(script) || script == UnicodeScript.KATAKANA
-                ? "Noto Sans CJK (on Debian and Ubuntu, fonts-noto-cjk)"
-                : script == UnicodeScript.COMMON
-                        ? "a black-and-white font that has it, such as Symbola (fonts-symbola)"
-                        : script == UnicodeScript.UNKNOWN
-                                ? "a font for its script, such as a recent one of the Noto family"
-                                : notoFamily(script) + " (on Debian and Ubuntu, fonts-noto-core)";
-        return String.format(Locale.ROOT, "no font has '%c' (U+%04X); install %s", codePoint, codePoint, font);
+        if (EAST_ASIAN.containsKey(script)
+                || EAST_ASIAN_BLOCK
+                        .matcher(String.valueOf(Character.UnicodeBlock.of(codePoint)))
+                        .find()) {
+            return "Noto Sans CJK (on Debian and Ubuntu, fonts-noto-cjk)";
+        }
+        return switch (script) {
+            case COMMON ->
+                Character.isLetterOrDigit(codePoint) || Character.getType(codePoint) == Character.CURRENCY_SYMBOL
+                        ? "the Noto fonts" + NOTO_PACKAGE
+                        : "a black-and-white font that has it, such as Symbola (fonts-symbola)";
+            case UNKNOWN, MAKASAR, NANDINAGARI, CHORASMIAN, DIVES_AKURU, KHITAN_SMALL_SCRIPT ->
+                "a font for its script, such as a recent one of the Noto family";
+            case TIBETAN, AHOM, TANGUT, DOGRA, NYIAKENG_PUACHUE_HMONG, YEZIDI ->
+                notoFamily(script).replace("Sans", "Serif") + NOTO_PACKAGE;
+            case MEROITIC_CURSIVE, MEROITIC_HIEROGLYPHS -> "Noto Sans Meroitic" + NOTO_PACKAGE;
+            case BRAILLE -> "Noto Sans Symbols2" + NOTO_PACKAGE;
+            default -> notoFamily(script) + NOTO_PACKAGE;
+        };
     }
 
     /** Returns a face that has all these characters, which belong to a text in this script. */

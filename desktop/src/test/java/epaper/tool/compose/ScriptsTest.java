@@ -8,17 +8,25 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import com.sun.management.ThreadMXBean;
+import epaper.tool.text.FontChooser;
+import epaper.tool.text.ShapedLine;
+import epaper.tool.text.TextStyle;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.font.TextLayout;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.lang.management.ManagementFactory;
 import java.text.Bidi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.Test;
 
 public class ScriptsTest {
@@ -104,10 +112,48 @@ public class ScriptsTest {
         String khitan = Character.toString(0x18B00);
         String message = assertThrows(UnfitProductException.class, () -> labels.label("1," + khitan + ",1.00,EUR"))
                 .getMessage();
-        assertTrue(message, message.contains("install Noto Sans Khitan") && message.contains("--font"));
+        assertTrue(message, message.contains("U+18B00); install a font for its script") && message.contains("--font"));
 
         String garay = Character.toString(0x10D50);
         assertThrows(UnfitProductException.class, () -> labels.label("1," + garay + ",1.00,EUR"));
+    }
+
+    @Test
+    public void theAdviceNamesAFontThatHasTheCharacter() {
+        Pattern advice = Pattern.compile("install (.+) \\(on Debian");
+        "山ーカ현１ㄅขزחशཀ⠁ក".codePoints().forEach(character -> {
+            Matcher named = advice.matcher(FontChooser.advice(character));
+            assertTrue(FontChooser.advice(character), named.find());
+            String family = named.group(1).replace("CJK", "CJK JP");
+            Font font = new Font(family, Font.PLAIN, 12);
+            assertEquals(family, font.getFamily());
+            assertTrue(family, font.canDisplay(character));
+        });
+    }
+
+    @Test
+    public void measuringAWordMakesNoOutlinesAndFindsTheirBounds() {
+        FontChooser fonts = new FontChooser(List.of());
+        TextStyle style = new TextStyle(List.of("Inter"), TextStyle.BOLD, 20);
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        for (String words :
+                List.of("Grüne Äpfel, jung", "鹹檸檬 蘇打餅乾", "ข้าวกล้องญี่ปุ่น", "زَيْتُون بِكْر", "शुद्धिकृत घी")) {
+            Rectangle2D outline = new ShapedLine(words, style, fonts).outline().getBounds2D();
+            Rectangle2D ink = new ShapedLine(words, style, fonts).ink();
+            assertArrayEquals(words, edges(outline), edges(ink), 1e-4);
+
+            long start = threads.getCurrentThreadAllocatedBytes();
+            ShapedLine line = new ShapedLine(words, style, fonts);
+            assertEquals(ink, line.ink());
+            long measured = threads.getCurrentThreadAllocatedBytes();
+            assertEquals(outline, line.outline().getBounds2D());
+            long outlined = threads.getCurrentThreadAllocatedBytes();
+            assertTrue(words, measured - start < outlined - measured);
+        }
+    }
+
+    private static double[] edges(Rectangle2D box) {
+        return new double[] {box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()};
     }
 
     /** Counts the ink of one picture that has none near it in the other. */

@@ -337,11 +337,35 @@ public class TemplateTest {
                 for (String terms : List.of(",,100 g,%s", "3.49,Offer,100 g,%s", "3.49,,0.5 l,%s,,0.25")) {
                     assertEquals(panel, GTIN, scan(labels.image(start + terms.formatted(GTIN)), format));
                 }
+                assertEquals(panel, List.of(), labels.warnings);
                 labels.label(start + ",2 for 5.00,100 g");
                 labels.label(start + ",,100 g,,,,2.49");
-                assertEquals(panel, List.of(), labels.warnings);
+                assertEquals(panel, template.getKey().equals("square") ? 2 : 0, labels.warnings.size());
+                labels.warnings.forEach(warning -> assertTrue(warning, warning.contains("QR code is left out")));
             }
         }
+    }
+
+    @Test
+    public void aCodeInAHiddenLayerIsRemarkedOnUnlessTheLayerAsksForIt() {
+        String code = "<g id='%s'><rect id='%s' x='0' y='60' width='66' height='66'/></g><text y='20'>{name}</text>";
+        for (String kind : List.of("qr", "barcode")) {
+            TestLabels labels = TestLabels.of(PRICE + code.formatted("if-deposit", kind), MONO);
+            labels.label("1,Tea,1.29,EUR");
+            assertTrue(labels.warnings.toString(), labels.warnings.toString().contains("code is left out, since"));
+        }
+        TestLabels meant = TestLabels.of(PRICE + code.formatted("if-link", "qr"), MONO);
+        meant.label("1,Tea,1.29,EUR");
+        assertEquals(List.of(), meant.warnings);
+    }
+
+    @Test
+    public void shelfRefusesFivePricesAndTheBuiltInLayoutTakesThem() {
+        String row = "1,Tea,1.29,EUR,1.49,3 for 3.00,750 ml,,,0.25,1.09";
+        String message = assertThrows(UnfitProductException.class, () -> new TestLabels("shelf", RED).label(row))
+                .getMessage();
+        assertTrue(message, message.contains("second price") && message.contains("use another template"));
+        assertEquals(0, new TestLabels(null, RED).label(row).compromises());
     }
 
     private static void assertSameLabel(String expected, String elements) {

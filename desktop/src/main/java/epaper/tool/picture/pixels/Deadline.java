@@ -45,6 +45,9 @@ public record Deadline(String kind, Duration limit) {
             if (e.getCause() instanceof UnusablePictureException unusable) {
                 throw unusable;
             }
+            if (e.getCause() instanceof FailureException failure) {
+                throw failure;
+            }
             throw new UnusablePictureException(
                     "is " + kind + " that is faulty or too complex to draw; export it as PNG");
         } catch (InterruptedException e) {
