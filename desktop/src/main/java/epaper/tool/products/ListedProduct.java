@@ -42,7 +42,7 @@ public final class ListedProduct {
             List<Listing> listings) {
         line = row.line();
         cells = row.cells().stream()
-                .map(cell -> cell.spelling().replace('\n', ' '))
+                .map(ListedProduct::text)
                 .collect(Collectors.joining("\n"))
                 .getBytes(UTF_8);
         this.columnsByKey = columnsByKey;
@@ -70,10 +70,18 @@ public final class ListedProduct {
 
     /** Returns all the row's cells as they stand, by {@link Tables#headerKey}. */
     public Map<String, String> cells() {
-        String[] texts = new String(cells, UTF_8).split("\n", -1);
+        List<String> texts = texts();
         Map<String, String> byKey = new TreeMap<>();
-        columnsByKey.forEach((key, column) -> byKey.put(key, column < texts.length ? texts[column] : ""));
+        columnsByKey.forEach((key, column) -> byKey.put(key, column < texts.size() ? texts.get(column) : ""));
         return byKey;
+    }
+
+    List<String> texts() {
+        return List.of(new String(cells, UTF_8).split("\n", -1));
+    }
+
+    static String text(Cell cell) {
+        return cell.spelling().replace('\n', ' ');
     }
 
     boolean isSameAs(byte[] otherRecord, List<Listing> others) {

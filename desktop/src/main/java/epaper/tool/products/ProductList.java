@@ -1,6 +1,5 @@
 package epaper.tool.products;
 
-import epaper.label.Product;
 import epaper.tool.io.BadInputException;
 import epaper.tool.products.columns.ColumnChoice;
 import epaper.tool.products.columns.ColumnMapping;
@@ -39,9 +38,9 @@ public final class ProductList {
     private final Map<String, Integer> linesBySku = new HashMap<>();
     private final Map<String, String> problemsBySku = new HashMap<>();
     private final Map<String, Integer> columnsByKey = new HashMap<>();
-    private final Map<String, Integer> pricesByText = new HashMap<>();
     private List<String> headers = List.of();
     private ColumnMapping mapping = ColumnMapping.NONE;
+    private SimilarRows similar;
     private int rows;
     private int leftOut;
     private long textBytes;
@@ -124,6 +123,7 @@ public final class ProductList {
         for (int column = 0; column < headers.size(); column++) {
             columnsByKey.putIfAbsent(Tables.headerKey(headers.get(column)), column);
         }
+        similar = new SimilarRows(headers, report);
         NonItems nonItems = new NonItems(columns);
         RowReader reader = new RowReader(columns, settings, nonItems, report, firstDay);
         header.table().scan(row -> {
@@ -159,14 +159,18 @@ public final class ProductList {
             nonItems.count(line, "with the same label as an earlier row");
         } else if (earlier != null && item.madeUp()) {
             String sku = item.sku() + " (line " + line + ")";
-            report.warn(line, "no SKU tells this row from line " + earlier + ", so it goes by " + Cell.quote(sku));
+            report.warnOfFew(
+                    "rows that go by their line",
+                    line,
+                    "no SKU tells this row from line " + earlier + ", so it goes by " + Cell.quote(sku));
             add(
                     new RowReader.Item(
                             item.row(), sku, false, item.name(), item.record(), item.listings(), item.problems()),
                     nonItems);
         } else if (earlier != null) {
             List<String> problems = new ArrayList<>(item.problems());
-            problems.add("sku " + Cell.quote(item.sku()) + " is repeated from line " + earlier + "; keep one of them");
+            problems.add("sku " + Cell.quote(item.sku()) + " is repeated from line " + earlier + "; keep one of them"
+                    + (twin == null ? "" : similar.differences(twin, item.row())));
             reject(line, item.sku(), problems);
             // Nothing tells which of the two is right.
             if (twin != null && settings.skipBad()) {
@@ -179,20 +183,7 @@ public final class ProductList {
                     item.row(), columnsByKey, item.sku(), item.name(), item.record(), item.listings());
             textBytes += product.cellBytes();
             products.put(item.sku(), product);
-            warnOfNamesakes(product);
-        }
-    }
-
-    /** The column that tells such products apart may be headed anything. */
-    private void warnOfNamesakes(ListedProduct product) {
-        Product label = product.decoded();
-        Integer other =
-                pricesByText.putIfAbsent(label.name() + "\n" + label.packSize() + label.pricePer(), label.priceMinor());
-        if (other != null && other != label.priceMinor()) {
-            report.warnOnce(
-                    product.line(),
-                    "some labels differ in price but not in name or pack size; if a column tells them apart, give"
-                            + " --column variant=HEADER");
+            similar.warnOfNamesakes(product, item.row());
         }
     }
 

@@ -2,15 +2,20 @@ package epaper.tool.table;
 
 import epaper.tool.io.BadInputException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /** Passes on what is wrong with a list, each with its line, and counts the errors. */
 public final class Report {
+    private static final int FEW = 20;
+
     private final Path file;
     private final Consumer<String> lines;
     private final Set<String> said = new HashSet<>();
+    private final Map<String, Integer> countsByKind = new HashMap<>();
     private int errors;
 
     public Report(Path file, Consumer<String> lines) {
@@ -31,6 +36,16 @@ public final class Report {
     public void warnOnce(int line, String message) {
         if (said.add(message)) {
             warn(line, message);
+        }
+    }
+
+    /** Warns of a few lines of one kind, so that thousands of them do not bury a warning about a price. */
+    public void warnOfFew(String kind, int line, String message) {
+        int count = countsByKind.merge(kind, 1, Integer::sum);
+        if (count <= FEW) {
+            warn(line, message);
+        } else if (count == FEW + 1) {
+            warn(line, "there are more " + kind + " from here on, which are not listed");
         }
     }
 

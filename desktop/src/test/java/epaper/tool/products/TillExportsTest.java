@@ -91,16 +91,17 @@ public class TillExportsTest {
             for (String lowStock : List.of("", ",")) {
                 String header = "Kitambulisho,Aina,Msimbo," + gtin.replace(",", "Mstari,")
                         + "Jina,a,b,c,d,e,Mwanzo,Mwisho,f,g,h,i," + lowStock.replace(",", "j,")
-                        + "k,l,m (kg),n (cm),o (cm),p (cm),q,r,Punguzo,Bei,s,t,u,v,w,x\n";
+                        + "k,l,m (kg),n (cm),o (cm),p (cm),q,r,Punguzo,Bei,s,t,u,v,w,x,"
+                        + "Meta: a1,Meta: b1,Meta: c1,Meta: d1,Sifa 1 jina,Sifa 1 thamani,Sifa 1 a,Sifa 1 b\n";
                 String row = "%s,%s,%1$s," + gtin + "Chai %1$s,1,0,visible,,,,%s,taxable,,1,9," + lowStock
-                        + "0,0,2,,,,1,,%s,%s,,,,,,\n";
+                        + "0,0,2,,,,1,,%s,%s,,,,,,,no,no,no,no,Rangi,Kijani,1,0\n";
                 assertEquals(
                         "2=250 was 300; 3=400",
                         lists.labels(header
                                 + row.formatted("1", "variable", "", "", "9")
                                 + row.formatted("2", "variation", "", "2.5", "3")
                                 + row.formatted("3", "simple", "2001-01-01", "1", "4")));
-                lists.assertSaid("export of WooCommerce, .*price='Bei'");
+                lists.assertSaid("export of WooCommerce, .*variant='Sifa 1 thamani', price='Bei'");
                 lists.assertRefused(header + row.formatted("1", "chai", "", "", "9"), "no column for price");
             }
         }
@@ -135,6 +136,37 @@ public class TillExportsTest {
                 """;
         assertEquals(List.of("Thee, Groot"), lists.names(list));
         assertEquals("11=400 was 500", lists.labels(list));
+    }
+
+    @Test
+    public void sumUpsUnitsAndNamelessVariantsAreUnderstood() {
+        String list = """
+                Item name,Variations,Price,Unit,SKU,Item id (Do not change),Variant id (Do not change)
+                Ribbon,,,length.metre,,a,
+                ,,1.00,,,,b
+                ,Gold,2.00,,R,,c
+                ,Blue,2.00,,R,,d
+                Mug,,5.00,each.each,M,e,f
+                """;
+        assertEquals("b=100 per m; Ribbon, Gold=200 per m; Ribbon, Blue=200 per m; M=500", lists.labels(list));
+        assertEquals("", lists.read(list).get(3).decoded().packSize().toString());
+    }
+
+    @Test
+    public void optionsLoseTheirNamesAndShopifysListOfSizesIsNoPackSize() {
+        assertEquals(List.of("Đầm, S, Rêu"), lists.names("Tên hàng,Giá bán,Thuộc tính\nĐầm,35.00,SIZE:S|MÀU:Rêu\n"));
+        String list = "Handle,Title,Variant Price,Size (product.metafields.shopify.size)\nt,Tee,9.00,s; m; l\n";
+        assertEquals("", lists.read(list).get(0).decoded().packSize().toString());
+    }
+
+    @Test
+    public void squaresUnitsEndWithTheirPrecision() {
+        assertEquals("A=300 per lb; B=400 per kg; C=500", lists.labels("""
+                Token,Item Name,Variation Name,Price,Unit and Precision
+                A,Figs,Regular,3.00,Pound 1.00
+                B,Nuts,Regular,4.00,kg (.001)
+                C,Rolls,Regular,5.00,Pack 1
+                """));
     }
 
     @Test

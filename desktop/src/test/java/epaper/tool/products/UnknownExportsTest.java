@@ -229,6 +229,66 @@ public class UnknownExportsTest {
         assertEquals("1=200", lists.labels("sku;name;price;body\n1;Tea;2,00;" + picture + "\n"));
     }
 
+    @Test
+    public void threeDecimalsAreSettledByASystemsOtherPricesButNotInAListOfOnesOwn() {
+        String list = "sku;name;price\n1;Gin;44.992\n2;Rum;%s\n3;Ale;4\n";
+        assertEquals("1=4499; 2=3500; 3=400", lists.labels(export(list.formatted("35.000042"))));
+        lists.assertSaid("line 2: '44.992' is read with '.' as the decimal mark");
+        lists.assertRefused(export(list.formatted("9.5")), "line 2: .*ambiguous");
+        String known = "handle;name;supply_price;retail_price\ngin;Gin;1;44.992\nrum;Rum;1;%s\n";
+        assertEquals("gin=4499; rum=950", lists.labels(known.formatted("9.5")));
+        lists.assertRefused(known.formatted("9"), "line 2: .*ambiguous");
+        lists.assertRefused(known.formatted("9,5"), "line 2: .*ambiguous");
+    }
+
+    @Test
+    public void aWholePriceBeforeALargeNumberIsNotSplitWhereEveryRowHasTheHeadersWidth() {
+        assertEquals("1=17500", lists.labels("a,b,c,sku,name,price,d\nx,x,x,1,Wine,175,233.33\n"));
+    }
+
+    @Test
+    public void aBareGramIsNeverDroppedWithoutAWord() {
+        String list = "sku;name;unit;price\n1;Saffron;GRAM;9\n2;Jar;PCS;2\n";
+        assertEquals("1=900; 2=200", lists.labels(list));
+        lists.assertSaid("line 2: .*'GRAM' .*--column price-per='unit'");
+        lists.choose(Map.of("price-per", "unit"), null, false);
+        assertEquals("1=900 per g at 900000/kg; 2=200", lists.labels(list));
+    }
+
+    @Test
+    public void aSizeIsDoubtedAndNotesOnStockAreNoPackSize() {
+        lists.read(export("sku;name;size;price\n1;Washer;9 kg;300\n"));
+        lists.assertSaid("'size' is taken for the pack size");
+        String notes = "sku;name;quantity;price\n1;Pump;Delivery time on request;300\n";
+        assertEquals("", lists.read(notes).get(0).decoded().packSize().toString());
+    }
+
+    @Test
+    public void messagesNameWhatTellsSimilarRowsApart() {
+        String list = "store;sku;name;price\nNorth;1;Tea;2,00\nSouth;1;Tea;2,10\n";
+        lists.assertRefused(list, "line 3: .*differs from line 2 in 'store', 'price'");
+        lists.read(list.replace("South;1", "South;2"));
+        lists.assertSaid("variant=HEADER .it differs from line 2 in 'store'.$");
+    }
+
+    @Test
+    public void shortenedTextsDoNotBuryOtherWarnings() {
+        StringBuilder list = new StringBuilder("sku;name;price\n");
+        for (int row = 0; row < 100; row++) {
+            list.append("S".repeat(40) + row + ";Tea " + row + ";2,00\n");
+        }
+        lists.read(list + "1;Gift;0,00\n");
+        assertEquals(22, lists.warnings().size());
+        lists.assertSaid("line 22: there are more shortened sku texts", "line 102: the price is zero");
+    }
+
+    @Test
+    public void aNameThatWasGarbledBeforeItWasSavedGetsAWarning() {
+        lists.read("sku;name;price\n1;CafÃ©;2,00\n2;MAÇÃ SÃO JOÃO;2,00\n3;Pok\ufffdmon;2,00\n");
+        assertEquals(2, lists.warnings().size());
+        lists.assertSaid("line 2: .*garbled", "line 4: .*garbled");
+    }
+
     /** Adds the columns that only a system would write. */
     private static String export(String list) {
         return SPARE + list.replaceAll("\n(?=.)", "\n7;1,00;Food;Acme;");

@@ -74,6 +74,12 @@ public final class ColumnChoice {
         Columns columns = new Columns(header, profile, mapping, chosen, values);
         checkTax(columns);
         report.note(columns.summary());
+        Heading pack = columns.heading(Field.QUANTITY);
+        if (columns.isExport() && pack.is("size") && !of(pack).saysNothing()) {
+            doubts.add(pack.quoted()
+                    + " is taken for the pack size; if it is a capacity or the like, give --ignore "
+                    + pack.quoted());
+        }
         doubts.addAll(new UnusedColumns(columns)
                 .warnings(header.headings().stream()
                         .filter(heading -> !taken.contains(heading))

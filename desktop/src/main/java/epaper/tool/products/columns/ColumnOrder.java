@@ -5,16 +5,20 @@ import epaper.tool.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Knows a system's export in any language, by the order of its columns and the words that it never translates. */
 final class ColumnOrder {
     private static final String OPTIONAL = "?";
     private static final String BRACKETS = " ()";
+    private static final int MAX_GROUPS = 4;
 
     private ColumnOrder() {}
 
-    /** Returns the English headers of the leading columns, or none. */
+    /** Returns the headers, in English as far as they are known, or none. */
     static List<String> inEnglish(Row header, Row first) {
         return Profile.systems().stream()
                 .flatMap(system -> translate(system, header, first).stream())
@@ -33,8 +37,33 @@ final class ColumnOrder {
                                 header.cell(column).text(),
                                 first.cell(column).text())))
                 .findFirst()
-                .map(order ->
-                        order.stream().map(name -> name.replace(BRACKETS, "")).toList());
+                .map(order -> withGroups(system, order, header));
+    }
+
+    /** Further to the right, a group is the first run of headers that all hold its number. */
+    private static List<String> withGroups(List<Line> system, List<String> order, Row header) {
+        List<String> english = IntStream.range(0, header.cells().size())
+                .mapToObj(column -> column < order.size()
+                        ? order.get(column).replace(BRACKETS, "")
+                        : header.cell(column).text())
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (Line group :
+                system.stream().filter(line -> line.name().equals("group")).toList()) {
+            int size = group.words().size();
+            for (int number = 1; number <= MAX_GROUPS; number++) {
+                String digit = String.valueOf(number);
+                Predicate<String> numbered =
+                        Pattern.compile("(?<!\\w)" + digit + "(?!\\w)").asPredicate();
+                IntStream.rangeClosed(order.size(), english.size() - size)
+                        .filter(start ->
+                                english.subList(start, start + size).stream().allMatch(numbered))
+                        .findFirst()
+                        .ifPresent(start -> IntStream.range(0, size)
+                                .forEach(i -> english.set(
+                                        start + i, group.words().get(i).replace("#", digit))));
+            }
+        }
+        return english;
     }
 
     private static boolean fits(List<Line> system, String english, String header, String value) {

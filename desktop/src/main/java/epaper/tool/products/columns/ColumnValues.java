@@ -49,6 +49,8 @@ public final class ColumnValues {
         COMMA,
         /** A number with three or more decimals that cannot be thousands, such as 0.450 or 4.1322. */
         LONG_DECIMALS,
+        /** A number with decimals that cannot be thousands, such as 9.5. */
+        SURE_DECIMALS,
         /** A word such as "Weighed". */
         LOOSE,
         /** A date such as 31/12/2030. */
@@ -182,6 +184,7 @@ public final class ColumnValues {
             readings.stream().findFirst().ifPresent(this::classify);
             note(Look.POINT, parts.group(2).contains("."));
             note(Look.COMMA, parts.group(2).contains(","));
+            note(Look.SURE_DECIMALS, readings.size() == 1 && readings.get(0).scale() > 0);
             note(Look.LONG_DECIMALS, readings.size() == 1 && readings.get(0).scale() > 2);
         }
         note(Look.MEASURED, !Quantity.isUnit(text) && Quantity.base(text).isPresent());

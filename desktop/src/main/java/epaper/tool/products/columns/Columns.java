@@ -6,6 +6,7 @@ import epaper.tool.table.Cell;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Which columns of a list hold which field. */
@@ -86,6 +87,15 @@ public final class Columns {
             return null;
         }
         return prices.any(Look.POINT) ? '.' : ',';
+    }
+
+    /** A system writes all prices alike. Returns the one mark that they have, if some show it to be decimal. */
+    public Optional<Character> likelyDecimal() {
+        ColumnValues prices = values(mainPrice());
+        boolean shown = profile.isKnown() ? prices.any(Look.SURE_DECIMALS) : export && prices.any(Look.LONG_DECIMALS);
+        return shown && prices.any(Look.POINT) != prices.any(Look.COMMA)
+                ? Optional.of(prices.any(Look.POINT) ? '.' : ',')
+                : Optional.empty();
     }
 
     /** Returns whether prices with too many decimals are what a system holds, and rounds when it charges them. */

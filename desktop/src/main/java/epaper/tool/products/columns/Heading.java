@@ -28,6 +28,8 @@ public record Heading(int column, String text, String key, String kind, int rank
     private static final Pattern PER =
             Pattern.compile("(?iu).*(?:/|[ _(](?:per|pro|je|par|por|al|au|za|за)[ _])(.+?)\\)?(?: \\(.*)?");
 
+    private static final Pattern JOINED_MEASURE = Pattern.compile("(?i)(kilo|liter|litra)(?:pris|preis|prijs|hinta)");
+
     /** Parts that make "Price (wholesale)" something other than the price. */
     private static final Set<String> OVERRULING =
             Set.of("cost", "terms", "qualifier", "prior-price", "sale-price", "unit-price");
@@ -111,6 +113,10 @@ public record Heading(int column, String text, String key, String kind, int rank
     }
 
     private static Optional<Quantity> measure(String text, String remark) {
+        Matcher joined = JOINED_MEASURE.matcher(text);
+        if (joined.matches()) {
+            return Quantity.base(joined.group(1));
+        }
         Matcher per = PER.matcher(text);
         // A last word of one letter, as in "Price L", more often names a size.
         String measure = per.matches() ? per.group(1) : remark.length() > 1 ? remark : "";

@@ -96,6 +96,11 @@ public final class Profile {
         return words("prices").contains("lower");
     }
 
+    /** Returns whether a unit ends with the step in which it is sold, as in "Pound 1.00". */
+    public boolean hasStepsInUnits() {
+        return words("units").contains("stepped");
+    }
+
     public boolean isVariantRow(Row row) {
         return variantRows.stream().anyMatch(mark -> mark.isOn(row));
     }

@@ -32,6 +32,9 @@ record Ranks(
     /** Bare numbers around this many kilograms or litres are packs, whereas stock runs higher. */
     private static final int MAX_USUAL_PACK = 2;
 
+    /** Words for a pack, such as "1 bunch", are shorter than notes on stock. */
+    private static final int MAX_USUAL_PACK_CHARS = 15;
+
     /** Texts that are longer than this on average describe a product, and do not name it. */
     private static final int MAX_USUAL_NAME_CHARS = 150;
 
@@ -152,7 +155,8 @@ record Ranks(
                                     || of(heading).typicalNumber() <= MAX_USUAL_PACK));
             boolean worded = !profile.isKnown()
                     && !of(heading).mostly(Look.NUMBER)
-                    && !of(heading).saysNothing();
+                    && !of(heading).saysNothing()
+                    && of(heading).meanLength() <= MAX_USUAL_PACK_CHARS;
             return measured || worded ? 1 : rankIf(packs && !profile.isKnown(), GUESS);
         }
         if (heading.is("weight")) {
@@ -164,7 +168,10 @@ record Ranks(
             return rankIf(
                     !shipped && (measured || (units.any(Look.SMALL_UNIT) && !units.any(Look.PIECE_UNIT))), GUESS + 1);
         }
-        return heading.is("size") ? 2 : own;
+        // Shopify's "Size (product.metafields.shopify.size)" lists all the sizes of a product.
+        return heading.is("size")
+                ? rankIf(!heading.remark().contains("metafields") || of(heading).mostly(Look.MEASURED), 2)
+                : own;
     }
 
     private boolean wantsTax() {

@@ -52,7 +52,10 @@ public final class LabelCheck {
         int line = listed.line();
         label.warnings().forEach(warning -> report.warn(line, warning));
         if (has(label, ProductLayout.NAME_SHORTENED)) {
-            report.warn(line, "name " + Cell.quote(listed.name()) + " is shortened to fit this panel");
+            report.warnOfFew(
+                    "names too long for this panel",
+                    line,
+                    "name " + Cell.quote(listed.name()) + " is shortened to fit this panel");
         }
         if (has(label, ProductLayout.DETAIL_CUT)) {
             report.warn(line, "the pack size, offer, unit price or former price is too wide, and is cut or left out");

@@ -86,7 +86,8 @@ public final class LabelFolder {
         OutputFiles.write(job.file, label.png());
         String name = job.file.getFileName().toString();
         if (!name.equals(job.product.sku() + ".png")) {
-            report.warn(
+            report.warnOfFew(
+                    "SKUs that are no safe file names",
                     job.product.line(),
                     "sku " + Cell.quote(job.product.sku()) + " is no safe file name, so its label is " + name);
         }

@@ -23,6 +23,7 @@ final class PackReader {
     private static final Pattern BARE_NUMBER = Pattern.compile("[\\d.,' x×]+");
     private static final Pattern ZERO = Pattern.compile("0+([.,]0+)?( ?\\p{L}+)?");
     private static final Pattern IDLE_ZEROS = Pattern.compile("[.,](0{1,2}|0{4,})$");
+    private static final Pattern STEP = Pattern.compile(" \\(?[01.]{1,7}\\)?$");
     private static final Pattern SHORT_WORDS = Pattern.compile("[^_]{1,20}");
 
     private static final List<String> PINT_CURRENCIES = List.of("USD", "GBP");
@@ -60,6 +61,9 @@ final class PackReader {
         cells = row;
         String container = container(prices.currency());
         unitText = container.isEmpty() ? cells.text(Field.UNIT) : "";
+        if (columns.profile().hasStepsInUnits()) {
+            unitText = STEP.matcher(unitText).replaceFirst("");
+        }
         String text = packText();
         Optional<Quantity> content = quantity(Field.QUANTITY, text);
         PriceTerms ownTerms = PriceTerms.of(cells.text(Field.UNIT_PRICE));
@@ -210,6 +214,15 @@ final class PackReader {
         }
         if (text.isEmpty()) {
             boolean loose = isHundred(unitText) || (bare && !ownDiffers);
+            if (!loose && unit.get().isInSmallUnit() && Quantity.isUnit(unitText) && own.signum() == 0) {
+                // Tills more often mean the unit of a pack size that nobody filled in.
+                report.warnOnce(
+                        cells.line(),
+                        "rows with the unit " + Cell.quote(unitText)
+                                + " and no pack size are priced by the piece; if the price is per " + unit.get()
+                                + ", give --column price-per="
+                                + columns.heading(Field.UNIT).quoted());
+            }
             return loose ? despiteName(unit.get(), Field.UNIT) : null;
         }
         boolean twoReadings = bare

@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -207,7 +208,8 @@ final class PriceReader {
             throw FieldCells.missing(Field.PRICE);
         }
         signs.removeIf(String::isEmpty);
-        money = new Amounts(currencies.settle(cells.line(), signs), decimal, addsTax ? Amounts.taxFactor(cells) : null);
+        String currency = currencies.settle(cells.line(), signs);
+        money = new Amounts(currency, decimalOf(written.values(), currency), addsTax ? Amounts.taxFactor(cells) : null);
         for (Field field : written.keySet()) {
             BigDecimal amount = rounds && !addsTax
                     ? asCharged(written.get(field))
@@ -217,8 +219,22 @@ final class PriceReader {
         checkTerms();
     }
 
+    private Character decimalOf(Collection<PriceCell> written, String currency) {
+        Optional<PriceCell> ambiguous =
+                written.stream().filter(cell -> cell.isAmbiguous(currency)).findFirst();
+        if (decimal != null || ambiguous.isEmpty() || columns.likelyDecimal().isEmpty()) {
+            return decimal;
+        }
+        char mark = columns.likelyDecimal().get();
+        report.warn(
+                cells.line(),
+                ambiguous.get().cell().quoted() + " is read with '" + mark
+                        + "' as the decimal mark, as the other prices are; check it");
+        return mark;
+    }
+
     private BigDecimal asCharged(PriceCell cell) throws BadCell {
-        if (!cell.hasTooManyDecimals(money.currency(), decimal)) {
+        if (!cell.hasTooManyDecimals(money.currency(), money.decimal())) {
             return money.exact(cell);
         }
         if (seemsNet) {
@@ -230,7 +246,7 @@ final class PriceReader {
                 cells.line(),
                 "prices with more decimals than " + money.currency()
                         + " has are rounded half up; if they are before tax, give --tax RATE");
-        return cell.unrounded(money.currency(), decimal)
+        return cell.unrounded(money.currency(), money.decimal())
                 .setScale(Currencies.decimals(money.currency()), RoundingMode.HALF_UP);
     }
 
@@ -264,7 +280,7 @@ final class PriceReader {
             boolean relative = Words.PERCENT.include(mode) || (mode + value.text()).contains("%");
             BigDecimal amount = relative
                     ? regular.multiply(Amounts.fraction(Field.DISCOUNT, value))
-                    : PriceCell.of(Field.DISCOUNT.toString(), value).unrounded(money.currency(), decimal);
+                    : PriceCell.of(Field.DISCOUNT.toString(), value).unrounded(money.currency(), money.decimal());
             if (amount.signum() > 0 && !relative && columns.has(Field.DISCOUNT_MODE) && !Words.AMOUNT.include(mode)) {
                 throw new BadCell("discount-mode " + Cell.quote(mode) + " is unknown; write percent or amount");
             }

@@ -130,7 +130,10 @@ final class RecordWriter {
             if (field == Field.OFFER && isTooLongToCut(text)) {
                 throw new BadCell("offer " + Cell.quote(text) + " is over " + maxBytes + " bytes; shorten it");
             }
-            report.warn(line, field + " " + Cell.quote(text) + " is shortened to " + maxBytes + " bytes on the label");
+            report.warnOfFew(
+                    "shortened " + field + " texts",
+                    line,
+                    field + " " + Cell.quote(text) + " is shortened to " + maxBytes + " bytes on the label");
         }
         return brief;
     }

@@ -28,6 +28,9 @@ public final class RowReader {
     /** A price in a lone cell shows a product under another separator, which must not pass for a heading. */
     private static final Pattern UNSPLIT_ROW = Pattern.compile("[,;| ]\"?\\d{1,7}[.,]\\d\\d([,;|\" ]|$)");
 
+    /** What is left of UTF-8 that a program read as Windows-1252, and the mark for a letter that one could not read. */
+    private static final Pattern GARBLED = Pattern.compile("[ÃÂ][¡-¿]|â€|\\x{fffd}");
+
     private static final Pattern IN_STORE_CODE = Pattern.compile("[!-~]{1,20}");
     private static final String ROUNDED = " that were rounded by a spreadsheet, as in 4.00638E+12, ";
     private static final String AS_TEXT = "; export the list again, or format the column as text";
@@ -144,8 +147,8 @@ public final class RowReader {
         boolean alone = row.filledCells() == 1
                 && variants.product().line() == row.line()
                 && first.fault() == null
-                // Clover gives each further category a row, which is counted as one without a price.
-                && !(columns.profile().isKnown() && row.cell(0).isEmpty())
+                // Clover and Odoo give each further category a row, which is counted as one without a price.
+                && !(columns.isExport() && row.cell(0).isEmpty())
                 && !UNSPLIT_ROW.matcher(first.text()).find();
         if (alone) {
             report.warn(row.line(), first.quoted() + " stands alone, and is skipped as a heading");
@@ -294,6 +297,13 @@ public final class RowReader {
         String name = cells.cell(Field.NAME).isEmpty() ? "" : variants.name(cells.row());
         if (name.isEmpty()) {
             throw FieldCells.missing(Field.NAME);
+        }
+        if (GARBLED.matcher(name).find()) {
+            report.warnOfFew(
+                    "garbled names",
+                    cells.line(),
+                    "name " + Cell.quote(name)
+                            + " seems to have been garbled before the list was saved; type it again");
         }
         return name;
     }

@@ -53,8 +53,9 @@ final class RowShapes {
 
     void check(Row row) throws BadCell {
         int width = row.cells().size();
+        boolean systematic = columns.profile().isKnown() || (columns.isExport() && rowsByWidth.size() == 1);
         // A system quotes its cells, and a split that is typed in later makes the row too wide.
-        if (separator == ',' && (!columns.profile().isKnown() || width > headerWidth)) {
+        if (separator == ',' && (!systematic || width > headerWidth)) {
             for (Field field : List.of(Field.PRICE, Field.SALE_PRICE, Field.FORMER_PRICE)) {
                 checkSplit(row, field);
             }

@@ -28,6 +28,9 @@ final class Variants {
     private static final Pattern OPTION =
             Pattern.compile("(?:\\[[A-Z]{1,2}][^=\\[]{1,80}|\\|Value)=(.{1,200}?)(?=,\\[|:#|\\[|[ |]*Type=|$)");
 
+    /** KiotViet writes "SIZE:S|MÀU:Rêu". */
+    private static final Pattern OPTION_NAME = Pattern.compile("(?:^|\\|)\\p{Lu}[\\p{Lu} ]{1,30}:(?=\\S)");
+
     /** Bling writes "Cor:Azul;Tamanho:M". */
     private static final Pattern NAMED_OPTION = Pattern.compile("(?:^|;)[^:;]{1,80}:([^;]{1,200})");
 
@@ -181,14 +184,18 @@ final class Variants {
                 && !text(first, Field.NAME).isEmpty()
                 && !columns.profile().isVariantRow(row)
                 && columns.profile().parentSku(row).isEmpty()
-                && !of(row).isEmpty();
+                && (!of(row).isEmpty() || isOnlyHeading(first));
+    }
+
+    private boolean isOnlyHeading(Row product) {
+        return columns.profile().isKnown() && text(product, Field.PRICE).isEmpty();
     }
 
     /** Returns the row's name with its variant, or nothing if it has no name. */
     String name(Row row) {
         Pattern style = columns.profile().parentSku(row).isEmpty() ? OPTION : NAMED_OPTION;
         List<String> options = continues(row) ? options(style, spelledName(row)) : List.of();
-        String name = Texts.plain(spelledName(options.isEmpty() ? row : first));
+        String name = Texts.plain(spelledName(options.isEmpty() && !isNamedByRowAbove(row) ? row : first));
         return name.isEmpty()
                 ? ""
                 : Stream.of(List.of(name), options, of(row))
@@ -211,6 +218,8 @@ final class Variants {
             // Wix lists all choices, parted by semicolons, for a product whose variants cost the same.
             if (!options(OPTION, text).isEmpty()) {
                 parts.addAll(options(OPTION, text));
+            } else if (OPTION_NAME.matcher(text).lookingAt()) {
+                OPTION_NAME.splitAsStream(text).skip(1).forEach(parts::add);
             } else if (!said
                     && !Words.isNothing(text)
                     && !Words.ONLY_VARIANT.include(text)

@@ -92,6 +92,13 @@ public record PriceCell(String field, Cell cell, String digits, List<String> sig
         return shown(currency, decimal).setScale(decimals, RoundingMode.UNNECESSARY);
     }
 
+    /** Returns whether it is the likes of 1.234 in a currency with cents. */
+    public boolean isAmbiguous(String currency) {
+        return cell.number() == null
+                && Currencies.usualDecimals(currency) == COIN_DECIMALS
+                && Numbers.readings(digits, null).size() > 1;
+    }
+
     public boolean hasTooManyDecimals(String currency, Character decimal) throws BadCell {
         return shown(currency, decimal).stripTrailingZeros().scale() > Currencies.decimals(currency);
     }

@@ -22,8 +22,9 @@ public record Quantity(BigDecimal count, Unit unit) {
     private static final Pattern POUNDS_AND_OUNCES = Pattern.compile("(\\d+ ?lbs?)\\.?,? (.*oz\\.?)");
     private static final Pattern HALF = Pattern.compile("^(?:1/2|½|half) ?");
 
-    /** What stands before the unit in "per kg", "€/kg" and Odoo's "uom.product_uom_kgm". */
-    private static final Pattern LEAD = Pattern.compile("^(?:per |pro |je |\\D{0,3}/ ?|.*product_uom_)");
+    /** What stands before the unit in "per kg", "€/kg", Odoo's "uom.product_uom_kgm" and SumUp's "length.metre". */
+    private static final Pattern LEAD =
+            Pattern.compile("^(?:per |pro |je |\\D{0,3}/ ?|.*product_uom_|(?:each|length|weight|volume|area)\\.)");
 
     private static final Map<String, Unit> UNITS = new HashMap<>();
 
