@@ -2,7 +2,9 @@ package epaper.tool.products;
 
 import static org.junit.Assert.assertEquals;
 
+import epaper.tool.products.columns.ColumnMapping;
 import java.util.List;
+import java.util.Map;
 import org.junit.Rule;
 import org.junit.Test;
 
@@ -167,6 +169,33 @@ public class TillExportsTest {
                 B,Nuts,Regular,4.00,kg (.001)
                 C,Rolls,Regular,5.00,Pack 1
                 """));
+    }
+
+    @Test
+    public void odoosDozensAndHoursAreShownAndItsGroupsAreNoProducts() {
+        List<ListedProduct> read = lists.read("""
+                default_code,name,list_price,uom_id/id
+                1,Discs,24.00,product.product_uom_dozen
+                2,Advice,50.00,product.product_uom_hour
+                3,Mouse,5.00,product.product_uom_unit
+                """);
+        assertEquals(
+                List.of("1 dozen", "hour", ""),
+                read.stream().map(one -> one.decoded().packSize().toString()).toList());
+        assertEquals(
+                "Carpeta=300",
+                lists.labels("Categoría,Nombre,Precio de venta\nOficina (1),,3.00\nOficina,Carpeta,3.00\n"));
+    }
+
+    @Test
+    public void magentosStoreViewsAreSkippedUnlessTheyAreAllThatThereIs() {
+        String list =
+                "sku,store_view_code,attribute_set_code,name,price\n1,%s,Default,Tea,2.00\n2,fr,Default,Thé,3.00\n";
+        assertEquals("1=200", lists.labels(list.formatted("")));
+        assertEquals("1=200; 2=300", lists.labels(list.formatted("fr")));
+        lists.settings = new ListSettings(
+                "EUR", null, null, null, null, ColumnMapping.of(Map.of(), List.of("store_view_code"), null), false);
+        assertEquals("1=200; 2=300", lists.labels(list.formatted("")));
     }
 
     @Test

@@ -289,6 +289,30 @@ public class UnknownExportsTest {
         lists.assertSaid("line 2: .*garbled", "line 4: .*garbled");
     }
 
+    @Test
+    public void namesAreNeitherRowNumbersNorCategories() {
+        assertEquals(List.of("Ratón"), lists.names("item;Descripción del Producto;precio\n1;Ratón;2,00\n"));
+        assertEquals(List.of("Ratón"), lists.names("item;Xyz;precio\n1;Ratón;2,00\n"));
+        StringBuilder list = new StringBuilder("TYPE_NAME;LONG_NAME;price\n");
+        for (int row = 0; row < 20; row++) {
+            list.append("Liquor;Wine " + row + ";2,00\n");
+        }
+        assertEquals("Wine 0", lists.names(list.toString()).get(0));
+        lists.assertSaid("'LONG_NAME' is taken for the name");
+    }
+
+    @Test
+    public void shortRowsAreAllBadOnceManyHaveSlipped() {
+        String header = "sku,name,note,price,shown,stock\n";
+        StringBuilder list = new StringBuilder(header + "1,Sofa,Soft,9.00,true,1\n2,Table,1350.00,1\n");
+        for (int sku = 3; sku < 13; sku++) {
+            list.append(sku + ",Chair " + sku + ",929.00,true,1\n");
+        }
+        lists.choose(Map.of(), null, true);
+        assertEquals("1=900", lists.labels(list.toString()));
+        lists.assertSaid("line 3: left out: .*lost their empty cells");
+    }
+
     /** Adds the columns that only a system would write. */
     private static String export(String list) {
         return SPARE + list.replaceAll("\n(?=.)", "\n7;1,00;Food;Acme;");

@@ -40,8 +40,8 @@ public final class ColumnChoice {
         this.mapping = mapping;
         this.currency = currency;
         this.report = report;
-        profile = new Profile(header.headings());
         values = ColumnValues.survey(header);
+        profile = new Profile(header.headings(), this::maySkipRows);
         ranks = new Ranks(header, mapping, profile, values, chosen);
     }
 
@@ -86,6 +86,14 @@ public final class ColumnChoice {
                         .toList()));
         doubts.forEach(doubt -> report.warn(header.row().line(), doubt));
         return columns;
+    }
+
+    private boolean maySkipRows(Heading heading, boolean byAnyValue) {
+        boolean everyRow =
+                values.stream().allMatch(other -> other.filled() <= of(heading).filled());
+        return !(byAnyValue && everyRow)
+                && mapping.ignored().stream()
+                        .noneMatch(name -> header.named(name).contains(heading));
     }
 
     private List<Claim> claimsByUser(Field field) {
@@ -175,7 +183,9 @@ public final class ColumnChoice {
         Heading heading = claim.heading;
         boolean plainEach = heading.is("each-price", "vague-price")
                 && header.headings().stream().noneMatch(other -> other.is("quantity", "size", "weight", "sale-price"));
-        boolean guessed = claim.rank >= Ranks.GUESS && !plainEach && (field.isMoney() || !heading.is(field.toString()));
+        boolean guessed = claim.rank >= Ranks.GUESS
+                && !plainEach
+                && (field.isMoney() || field == Field.NAME || !heading.is(field.toString()));
         if ((guessed || (field == Field.PRICE && betterIsEmpty)) && !of(heading).saysNothing()) {
             String other =
                     heading.is("count") ? "it counts stock" : heading.is("weight") ? "it is for shipping" : "not";

@@ -10,7 +10,9 @@ import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -61,6 +63,7 @@ public final class ColumnValues {
     static final int MAX_UNIT_CHARS = 8;
 
     private static final int SAMPLE = 500;
+    private static final int MIN_RECURRENCES = 10;
     private static final int MAX_SHORT_CHARS = 40;
     private static final int MAX_TAX_PERCENT = 30;
     private static final int LEAST_GTIN_DIGITS = 12;
@@ -74,6 +77,7 @@ public final class ColumnValues {
 
     private final int[] looks = new int[Look.values().length];
     private final LongPrices longPrices = new LongPrices();
+    private final Set<Integer> hashes = new HashSet<>();
     private int filled;
     private int telling;
     private long characters;
@@ -124,6 +128,11 @@ public final class ColumnValues {
         return telling == 0;
     }
 
+    /** Returns whether a few values recur throughout, as categories do. */
+    boolean isRepetitive() {
+        return hashes.size() < SAMPLE && hashes.size() * MIN_RECURRENCES <= telling;
+    }
+
     boolean equalsInEveryRow(ColumnValues other) {
         return digest == other.digest;
     }
@@ -155,6 +164,9 @@ public final class ColumnValues {
             longPrices.add(cell.number());
         } else if (brief && LONG_NUMBER.matcher(text).matches()) {
             longPrices.add(new BigDecimal(text.replace(',', '.')));
+        }
+        if (hashes.size() < SAMPLE) {
+            hashes.add(text.hashCode());
         }
         if (++telling <= SAMPLE) {
             note(Look.WORDS, LETTERS.matcher(text).find() && !text.contains("://"));

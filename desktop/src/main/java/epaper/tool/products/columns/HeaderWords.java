@@ -103,9 +103,14 @@ public final class HeaderWords {
                 .map(word -> WHOLE.getOrDefault(word, Meaning.UNKNOWN).kind)
                 .toList();
         // "Price sale" is as often the selling price.
-        return kinds.containsAll(List.of("price", "on-sale")) && !words.contains("sale")
-                ? new Meaning("sale-price", 1)
-                : words.size() < words(header).size() ? WHOLE.get(String.join("", words)) : null;
+        if (kinds.containsAll(List.of("price", "on-sale")) && !words.contains("sale")) {
+            return new Meaning("sale-price", 1);
+        }
+        if (words.size() == words(header).size()) {
+            return null;
+        }
+        // "Descripción del producto" is what its first word says.
+        return WHOLE.getOrDefault(String.join("", words), kinds.get(1).equals("name") ? WHOLE.get(words.get(0)) : null);
     }
 
     /** Reads "product_unit" as "unit", but a little vaguer. Returns null if the rest is not known whole. */

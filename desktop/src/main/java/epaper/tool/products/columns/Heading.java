@@ -25,8 +25,8 @@ public record Heading(int column, String text, String key, String kind, int rank
     private static final int MAX_CHARS = 130;
     private static final Pattern BRACKETS = Pattern.compile("(.+?) ?[(\\[（](?:in )?(.+)[)\\]）]");
     private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: in| en)?[ _/,]+([^ _/,]+)");
-    private static final Pattern PER =
-            Pattern.compile("(?iu).*(?:/|[ _(](?:per|pro|je|par|por|al|au|za|за)[ _])(.+?)\\)?(?: \\(.*)?");
+    private static final Pattern PER = Pattern.compile(
+            "(?iu).*(?:/|(?-i:\\p{Ll}Per(?=\\p{Lu}))|[ _(](?:per|pro|je|par|por|al|au|za|за)[ _])(.+?)\\)?(?: \\(.*)?");
 
     private static final Pattern JOINED_MEASURE = Pattern.compile("(?i)(kilo|liter|litra)(?:pris|preis|prijs|hinta)");
 

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /** The rules of the system that wrote a list, from systems.txt, applied to that list's headers. */
 public final class Profile {
@@ -44,7 +45,8 @@ public final class Profile {
         }
     }
 
-    Profile(List<Heading> header) {
+    /** The test is given a column that marks rows to skip, and whether it does so by any value. */
+    Profile(List<Heading> header, BiPredicate<Heading, Boolean> maySkipRows) {
         header.forEach(heading -> headings.computeIfAbsent(heading.key(), key -> new ArrayList<>())
                 .add(heading));
         system = SYSTEMS.keySet().stream()
@@ -54,7 +56,10 @@ public final class Profile {
                 .findFirst()
                 .orElse("");
         inherited = words("inherit").stream().map(Field::named).toList();
-        skips = marks("skip", "skip-filled");
+        skips = marks("skip", "skip-filled").stream()
+                .filter(mark ->
+                        mark.columns.stream().allMatch(column -> maySkipRows.test(column, mark.values.isEmpty())))
+                .toList();
         variantRows = marks("variant-rows");
         optionRows = marks("option-rows");
         ruleRows = marks("rule-rows");

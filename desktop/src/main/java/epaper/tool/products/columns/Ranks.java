@@ -83,11 +83,13 @@ record Ranks(
         }
         if (heading.isKnownWhole() || !of(heading).mostly(Look.WORDS)) {
             // "Item" or "Article" above numbers is no name, if there is another.
+            int numeric = own == 0 || profile.isKnown() ? GUESS : GUESS + 3;
             return own == UNFIT || !heading.isKnownWhole()
                     ? UNFIT
-                    : own + (of(heading).mostly(Look.NUMBER) ? GUESS : 0);
+                    : own + (of(heading).mostly(Look.NUMBER) ? numeric : 0);
         }
-        return heading.is("name") ? GUESS : rankIf(heading.is(""), GUESS + 2);
+        int repetitive = of(heading).isRepetitive() ? 3 : 0;
+        return heading.is("name") ? GUESS + repetitive : rankIf(heading.is(""), GUESS + 2 + repetitive);
     }
 
     private int priceRank(Heading heading) {

@@ -29,6 +29,10 @@ public final class NonItems {
     private static final String UNNAMED = "without a name";
     private static final Pattern NO_PRICE = Pattern.compile("(?i)(\\D{0,4}0+([.,]0+)?\\D{0,4})?|variable");
     private static final Pattern AMOUNT = Pattern.compile("\\D{0,5}\\d[\\d.,' ]{0,20}\\D{0,12}");
+
+    /** Odoo heads each group with its number of rows, and with their sums. */
+    private static final Pattern GROUP = Pattern.compile(" \\(\\d{1,6}\\)$");
+
     private static final Pattern WORD = Pattern.compile("\\W?\\p{L}{2}");
     private static final Pattern NEGATIVE = Pattern.compile("\\D{0,4}[-(]\\D{0,4}\\d[\\d.,]*\\D{0,4}");
 
@@ -138,7 +142,8 @@ public final class NonItems {
         boolean totalElsewhere = sku.isEmpty()
                 && name.isEmpty()
                 && cells.unchecked(Field.BARCODE).isEmpty()
-                && Stream.of(cells.row().cell(0).text().split(" ", -1)).anyMatch(Words.TOTAL::include);
+                && (Stream.of(cells.row().cell(0).text().split(" ", -1)).anyMatch(Words.TOTAL::include)
+                        || GROUP.matcher(cells.row().cell(0).text()).find());
         if (total || totalElsewhere) {
             return Optional.of("with a total");
         }

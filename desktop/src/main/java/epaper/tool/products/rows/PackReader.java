@@ -60,7 +60,7 @@ final class PackReader {
     Pack read(FieldCells row, Prices prices, Amounts money) throws BadCell {
         cells = row;
         String container = container(prices.currency());
-        unitText = container.isEmpty() ? cells.text(Field.UNIT) : "";
+        unitText = container.isEmpty() ? Quantity.unqualified(cells.text(Field.UNIT)) : "";
         if (columns.profile().hasStepsInUnits()) {
             unitText = STEP.matcher(unitText).replaceFirst("");
         }
@@ -141,6 +141,13 @@ final class PackReader {
 
     private String packText() throws BadCell {
         String amount = withUnit(Field.QUANTITY, unitText);
+        if (amount.isEmpty()
+                && Quantity.isUnit(unitText)
+                && Quantity.base(unitText)
+                        .filter(unit -> unit.isCounted() && !unit.isOne())
+                        .isPresent()) {
+            return "1 " + unitText;
+        }
         if (amount.isEmpty()) {
             return Quantity.isUnit(unitText)
                             || isHundred(unitText)

@@ -112,7 +112,10 @@ final class RecordWriter {
     private String link(String text) {
         String link = Texts.link(text);
         if (link.length() > Product.MAX_LINK_BYTES) {
-            report.warn(line, "the link has over " + Product.MAX_LINK_BYTES + " characters, so it is left out");
+            report.warnOfFew(
+                    "long links",
+                    line,
+                    "the link has over " + Product.MAX_LINK_BYTES + " characters, so it is left out");
             return "";
         }
         return link;

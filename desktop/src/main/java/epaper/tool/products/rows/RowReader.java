@@ -134,7 +134,8 @@ public final class RowReader {
             report.warnOnce(row.line(), "variants without a name take that of the product above them");
         }
         if (columns.profile().hasFromPrice(row)) {
-            report.warn(
+            report.warnOfFew(
+                    "products with one price for all variants",
                     row.line(),
                     "the list gives one price for all variants of this product; check that none costs more");
         }

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 
 /** Finds rows of text whose cells have slipped, above all by a decimal comma without quotation marks. */
 final class RowShapes {
+    private static final int MANY = 10;
+    private static final Pattern WORDS = Pattern.compile("\\D{0,200}\\p{L}{4}.*");
     private static final String SIGN = "(?: ?\\p{Sc}| ?[A-Z]{3}| zł| kr| Kč)?";
     private static final Pattern WHOLE = Pattern.compile("[^\\d]{0,4}\\d{1,7}|[^\\d]{0,4}\\d{1,3}(?:[. ]\\d{3})+");
     private static final Pattern CENTS = Pattern.compile("\\d\\d?" + SIGN);
@@ -34,6 +36,8 @@ final class RowShapes {
     private boolean showsDecimals;
     private boolean usesPoint;
     private int rows;
+    private int shortRows;
+    private int shortRowsWithWords;
     private int likeCents;
     private int likeUsualCents;
     private int unlikeThousands;
@@ -68,6 +72,11 @@ final class RowShapes {
                 throw new BadCell(cell.quoted() + " " + cell.fault());
             }
         }
+        // Where many short rows have words for a price, a number in that place is luck.
+        if (width < headerWidth && shortRowsWithWords >= MANY && shortRowsWithWords * MANY >= shortRows) {
+            throw new BadCell("the row has " + width + " cells and the header " + headerWidth
+                    + ", and such rows seem to have lost their empty cells; export the list again");
+        }
         if (separator != 0 && width > headerWidth) {
             // Some exports end every row with a separator.
             boolean padded = row.cells().stream().skip(headerWidth).allMatch(Cell::isEmpty)
@@ -88,6 +97,14 @@ final class RowShapes {
             String next = row.cell(columns.indexOf(Field.PRICE) + 1).text();
             boolean cents = CENTS.matcher(next).matches() && !next.equals("0");
             rows++;
+            if (row.cells().size() < headerWidth) {
+                shortRows++;
+                shortRowsWithWords +=
+                        WORDS.matcher(row.cell(columns.indexOf(Field.PRICE)).text())
+                                        .matches()
+                                ? 1
+                                : 0;
+            }
             usesPoint |= row.cells().stream()
                     .anyMatch(cell -> WITH_POINT.matcher(cell.text()).matches());
             unlikeThousands += next.contains(".") && !THOUSANDS.matcher(next).matches() ? 1 : 0;

@@ -214,7 +214,7 @@ final class Variants {
             // Square names a variation after its options, and then lists them.
             boolean said = !parts.isEmpty()
                     && columns.heading(Field.VARIANT).text().equalsIgnoreCase("Variation Name")
-                    && List.of(parts.get(0).split(", ", -1)).contains(text);
+                    && (", " + parts.get(0) + ", ").contains(", " + text + ", ");
             // Wix lists all choices, parted by semicolons, for a product whose variants cost the same.
             if (!options(OPTION, text).isEmpty()) {
                 parts.addAll(options(OPTION, text));

@@ -22,9 +22,12 @@ public record Quantity(BigDecimal count, Unit unit) {
     private static final Pattern POUNDS_AND_OUNCES = Pattern.compile("(\\d+ ?lbs?)\\.?,? (.*oz\\.?)");
     private static final Pattern HALF = Pattern.compile("^(?:1/2|½|half) ?");
 
-    /** What stands before the unit in "per kg", "€/kg", Odoo's "uom.product_uom_kgm" and SumUp's "length.metre". */
-    private static final Pattern LEAD =
-            Pattern.compile("^(?:per |pro |je |\\D{0,3}/ ?|.*product_uom_|(?:each|length|weight|volume|area)\\.)");
+    /** What stands before the unit in "per kg" and "€/kg". */
+    private static final Pattern LEAD = Pattern.compile("^(?:per |pro |je |\\D{0,3}/ ?)");
+
+    /** Odoo writes "uom.product_uom_kgm", and SumUp "length.metre". */
+    private static final Pattern QUALIFIER =
+            Pattern.compile("^(?:[\\w.]{0,30}product_uom_|(?:each|length|weight|volume|area|time)\\.)(?=\\p{L})");
 
     private static final Map<String, Unit> UNITS = new HashMap<>();
 
@@ -49,6 +52,10 @@ public record Quantity(BigDecimal count, Unit unit) {
      */
     public record Unit(String name, String kind, BigDecimal size, String usualBase) {}
 
+    public static String unqualified(String unit) {
+        return QUALIFIER.matcher(unit).replaceFirst("");
+    }
+
     public static boolean isUnit(String text) {
         return !text.isEmpty()
                 && !Character.isDigit(text.charAt(0))
@@ -60,7 +67,7 @@ public record Quantity(BigDecimal count, Unit unit) {
         if (text.isEmpty() || text.length() > MAX_CHARS) {
             return Optional.empty();
         }
-        String bare = LEAD.matcher(text.toLowerCase(Locale.ROOT)).replaceFirst("");
+        String bare = LEAD.matcher(unqualified(text).toLowerCase(Locale.ROOT)).replaceFirst("");
         Unit unit = UNITS.get(Tables.headerKey(bare));
         try {
             return unit == null ? parse(bare, null) : Optional.of(new Quantity(BigDecimal.ONE, unit));
