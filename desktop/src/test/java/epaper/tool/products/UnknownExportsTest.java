@@ -100,7 +100,7 @@ public class UnknownExportsTest {
                         read.get(row).priceMinor(),
                         0.5001);
             }
-            lists.assertSaid("are rounded half up");
+            lists.assertSaid("is rounded to", "more rounded prices");
             String net = priced(cents, gross -> gross.divide(rate, 4, RoundingMode.HALF_UP));
             lists.assertRefused(net, "seem to be before tax");
             lists.choose(

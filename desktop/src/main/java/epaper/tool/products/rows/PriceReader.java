@@ -242,12 +242,14 @@ final class PriceReader {
                     + " has too many decimals, and the prices seem to be before tax;"
                     + " give --tax RATE, or --tax none to round them as they stand");
         }
-        report.warnOnce(
-                cells.line(),
-                "prices with more decimals than " + money.currency()
-                        + " has are rounded half up; if they are before tax, give --tax RATE");
-        return cell.unrounded(money.currency(), money.decimal())
+        BigDecimal charged = cell.unrounded(money.currency(), money.decimal())
                 .setScale(Currencies.decimals(money.currency()), RoundingMode.HALF_UP);
+        report.warnOfFew(
+                "rounded prices",
+                cells.line(),
+                cell.field() + " " + cell.cell().quoted() + " is rounded to " + charged
+                        + "; if it is before tax, give --tax RATE");
+        return charged;
     }
 
     /** Prices for different amounts of goods cannot stand in for each other, nor be struck out side by side. */
