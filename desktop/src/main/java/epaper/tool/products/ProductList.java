@@ -203,6 +203,9 @@ public final class ProductList {
     }
 
     private void finish() {
+        if (leftOut > 0 && !settings.skipBad() && products.size() > leftOut) {
+            report.note("most rows are good; to go on without the bad ones, give --skip-bad");
+        }
         report.throwIfErrors();
         if (products.isEmpty()) {
             throw report.fatal(rows == 0 ? "there is a header but no product below it" : "no row gives a product");

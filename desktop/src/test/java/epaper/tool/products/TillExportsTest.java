@@ -199,6 +199,14 @@ public class TillExportsTest {
     }
 
     @Test
+    public void disabledAndUnsaleableProductsGetNoLabel() {
+        assertEquals("1=200", lists.labels("default_code,name,list_price,sale_ok\n1,Tea,2.00,True\n2,Toll,1.00,\n"));
+        assertEquals(
+                "1=200",
+                lists.labels("sku,_attribute_set,name,price,status\n1,A,Tea,2.00,Enabled\n2,A,Jam,1.00,Disabled\n"));
+    }
+
+    @Test
     public void furtherSystemsAreReadByTheirOwnRules() {
         assertEquals("7=499 per kg; 8=200", lists.labels("""
                 Name,CostPrice,SalePriceIncTax,RRPrice,ProductType,ProductId

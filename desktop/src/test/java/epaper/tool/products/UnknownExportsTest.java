@@ -313,6 +313,40 @@ public class UnknownExportsTest {
         lists.assertSaid("line 3: left out: .*lost their empty cells");
     }
 
+    @Test
+    public void aPagesNameWithoutItsSiteIsNoLink() {
+        String list = "sku;name;price;URL\n1;Tea;2,00;%s\n";
+        assertEquals(
+                "",
+                lists.read(list.formatted("/shop/green-tea.html"))
+                        .get(0)
+                        .decoded()
+                        .link()
+                        .toString());
+        assertEquals(
+                "example.com/tea",
+                lists.read(list.formatted("example.com/tea"))
+                        .get(0)
+                        .decoded()
+                        .link()
+                        .toString());
+    }
+
+    @Test
+    public void pricesInsideTextsAreNamed() {
+        lists.read(export("sku;name;price;offer;Prices by size\n"
+                + "1;Tray;5,00;Now 2,97;Small 4 and large 9 in any of our colours\n"));
+        lists.assertSaid("'Prices by size' is not used", "line 2: offer 'Now 2,97' is shown as it stands");
+    }
+
+    @Test
+    public void skippingIsSuggestedOnlyWhereMostRowsAreGood() {
+        String list = "sku;name;price\n1;Tea;2,00\n2;Jam;soon\n";
+        lists.assertRefused(list + "3;Oil;3,00\n", "give --skip-bad");
+        lists.assertRefused(list, "line 3");
+        assertTrue(lists.messages.stream().noneMatch(said -> said.contains("--skip-bad")));
+    }
+
     /** Adds the columns that only a system would write. */
     private static String export(String list) {
         return SPARE + list.replaceAll("\n(?=.)", "\n7;1,00;Food;Acme;");

@@ -41,6 +41,10 @@ public final class ColumnValues {
         /** A number of that length which they would not. */
         SHORT_CODE,
         WORDS,
+        /** A long text with a figure in it. */
+        FIGURES_IN_TEXT,
+        /** A page's name or path without its site. */
+        SLUG,
         /** A number with its unit. */
         MEASURED,
         /** A unit such as kg, in which goods are sold. */
@@ -73,6 +77,7 @@ public final class ColumnValues {
     private static final Pattern MONEY_IN_TEXT = Pattern.compile("\\p{Sc} ?\\d|\\d ?\\p{Sc}");
     private static final Pattern PERCENT_OFF = Pattern.compile("(?i)-? ?\\d+([.,]\\d+)? ?%( off)?");
     private static final Pattern LONG_NUMBER = Pattern.compile("\\d+[.,]\\d{4,}|(0|\\d{4,})[.,]\\d{3}");
+    private static final Pattern SLUG = Pattern.compile("[^.: ]{1,300}+(\\.html?)?");
     private static final Pattern LETTERS = Pattern.compile("\\p{L}{3}|\\p{IsHan}");
 
     private final int[] looks = new int[Look.values().length];
@@ -170,6 +175,8 @@ public final class ColumnValues {
         }
         if (++telling <= SAMPLE) {
             note(Look.WORDS, LETTERS.matcher(text).find() && !text.contains("://"));
+            note(Look.FIGURES_IN_TEXT, !brief && text.chars().anyMatch(Character::isDigit) && !text.contains("://"));
+            note(Look.SLUG, SLUG.matcher(text).matches());
             if (brief) {
                 classify(cell);
             }

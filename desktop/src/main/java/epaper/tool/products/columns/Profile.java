@@ -40,6 +40,7 @@ public final class Profile {
             return values.isEmpty()
                     ? !text.isEmpty()
                     : values.stream().anyMatch(text::equalsIgnoreCase)
+                            || (values.contains("empty") && text.isEmpty())
                             || (values.contains("no") && Words.NO.include(text))
                             || (values.contains("yes") && Words.YES.include(text));
         }

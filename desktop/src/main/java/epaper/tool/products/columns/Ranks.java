@@ -64,6 +64,7 @@ record Ranks(
             case UNIT -> seen.mostly(Look.NUMBER) ? UNFIT : own;
             case PRICE_PER -> seen.any(Look.SELLING_UNIT) || seen.any(Look.MEASURED) ? own : UNFIT;
             case BARCODE -> heading.isKnownWhole() || seen.mostly(Look.GTIN) ? own : UNFIT;
+            case LINK -> seen.mostly(Look.SLUG) && !heading.key().matches("qr.*|link") ? UNFIT : own;
             default -> own;
         };
     }

@@ -93,9 +93,11 @@ record UnusedColumns(Columns columns) {
             boolean repeats = heading.isNet()
                     ? columns.mainPrice().isGross()
                     : seen.equalsInEveryRow(columns.values(columns.mainPrice()));
+            boolean inText = heading.kind().endsWith("price") && seen.any(Look.FIGURES_IN_TEXT);
             return !repeats
-                    && Stream.of(Look.NUMBER, Look.MONEY, Look.PERCENT, Look.YES, Look.DATE)
-                            .anyMatch(seen::any);
+                    && (inText
+                            || Stream.of(Look.NUMBER, Look.MONEY, Look.PERCENT, Look.YES, Look.DATE)
+                                    .anyMatch(seen::any));
         }
         return (heading.is("") && looksLikeTerms(seen))
                 || (seen.mostly(Look.CURRENCY_CODE) && !heading.is("cost") && !columns.has(Field.CURRENCY));

@@ -106,7 +106,7 @@ public final class NonItems {
         Optional<String> reason = columns.profile()
                 .whySkipped(completed, variants.product())
                 .or(() -> byValues(new FieldCells(columns, completed)))
-                .or(() -> repetition(new FieldCells(columns, completed)));
+                .or(() -> repetition(new FieldCells(columns, completed), variants));
         if (reason.isEmpty()) {
             items++;
         } else if (!reason.get().equals(UNPRICED) && hasParentWord(written) && parents++ == 0) {
@@ -154,9 +154,9 @@ public final class NonItems {
     }
 
     /** Tills give a product a row for each of its barcodes. */
-    private Optional<String> repetition(FieldCells cells) {
+    private Optional<String> repetition(FieldCells cells, Variants variants) {
         if (!columns.isExport()
-                || cells.unchecked(Field.SKU).isEmpty()
+                || !variants.recurs(cells.unchecked(Field.SKU).text())
                 || cells.unchecked(Field.BARCODE).isEmpty()) {
             return Optional.empty();
         }

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 /** Works out what a row's product costs today. */
 final class PriceReader {
     private static final String OFFER = "OFFER";
+    private static final Pattern FIGURE = Pattern.compile("\\d");
     private static final Pattern BARE_PRICE = Pattern.compile("\\p{Sc}? ?\\d+[.,]\\d+ ?\\p{Sc}?");
 
     /** A former price of more than this many times the price has more likely lost its decimal mark. */
@@ -156,7 +157,7 @@ final class PriceReader {
         if (member.compareTo(price) > 0) {
             report.warn(cells.line(), "the member price is above the price, so it is not shown");
         }
-        String badge = total.signum() > 0 ? "" : whole(mark, lower);
+        String badge = total.signum() > 0 ? "" : badge(mark, lower);
         return new Prices(
                 money.currency(),
                 price,
@@ -172,13 +173,20 @@ final class PriceReader {
                 total);
     }
 
-    /** An offer with figures cannot be cut. A price that is not reduced holds without it. */
-    private String whole(String mark, boolean reduced) {
-        if (reduced || !columns.isExport() || !RecordWriter.isTooLongToCut(mark)) {
-            return mark;
+    /** An export's offers were not written for labels. A price that is not reduced holds without one. */
+    private String badge(String mark, boolean reduced) {
+        if (columns.isExport() && !reduced && RecordWriter.isTooLongToCut(mark)) {
+            report.warn(cells.line(), "offer " + Cell.quote(mark) + " is too long for the label, and is left off");
+            return "";
         }
-        report.warn(cells.line(), "offer " + Cell.quote(mark) + " is too long for the label, and is left off");
-        return "";
+        if (columns.isExport() && FIGURE.matcher(mark).find()) {
+            report.warnOfFew(
+                    "offers with figures",
+                    cells.line(),
+                    "offer " + Cell.quote(mark)
+                            + " is shown as it stands; check that its figure agrees with the price");
+        }
+        return mark;
     }
 
     private void readAmounts() throws BadCell {

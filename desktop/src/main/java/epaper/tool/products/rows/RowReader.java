@@ -152,7 +152,10 @@ public final class RowReader {
                 && !(columns.isExport() && row.cell(0).isEmpty())
                 && !UNSPLIT_ROW.matcher(first.text()).find();
         if (alone) {
-            report.warn(row.line(), first.quoted() + " stands alone, and is skipped as a heading");
+            report.warnOfFew(
+                    "rows with a single cell",
+                    row.line(),
+                    first.quoted() + " stands alone, and is skipped as a heading");
         }
         return alone;
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 final class SharedCodes {
     private final Map<List<String>, String> amountsByProduct = new HashMap<>();
     private final Set<String> seen = new HashSet<>();
+    private final Set<String> recurring = new HashSet<>();
     private final Set<String> shared = new HashSet<>();
     private final Set<String> doubled = new HashSet<>();
 
@@ -18,9 +19,17 @@ final class SharedCodes {
         if (earlier == null && !seen.add(code)) {
             shared.add(code);
         }
+        if (earlier != null) {
+            recurring.add(code);
+        }
         if (earlier != null && !earlier.equals(amounts)) {
             doubled.add(code);
         }
+    }
+
+    /** Returns whether one name has the code on several rows. */
+    boolean recurs(String code) {
+        return recurring.contains(code);
     }
 
     /** The same product at two prices does not share its code, since one of them is wrong. */

@@ -172,6 +172,10 @@ final class Variants {
         return skus.isShared(sku);
     }
 
+    boolean recurs(String sku) {
+        return skus.recurs(sku);
+    }
+
     boolean isSharedBarcode(String barcode) {
         return barcodes.isShared(barcode);
     }
