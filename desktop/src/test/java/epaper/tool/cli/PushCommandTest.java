@@ -140,6 +140,19 @@ public class PushCommandTest {
     }
 
     @Test
+    public void labelWhoseRowAnExportDoesNotOfferForSaleFails() throws IOException {
+        Path export = write("export.csv", """
+                sku,name,price,currency,stock,cost,category,supplier
+                01,Milk,1.29,EUR,5,0.80,Dairy,Acme
+                02,Bread,,EUR,5,0.80,Bakery,Acme
+                """);
+        CliRun run = push(export, "--json");
+        assertEquals(1, run.status());
+        assertEquals(List.of("updated", "failed", "skipped"), results(objects(run)));
+        assertTrue(run.out(), run.out().contains("line 3: it is one of the rows without a price"));
+    }
+
+    @Test
     public void skuThatAScriptTurnedIntoADecimalInBothListsMatches() throws IOException {
         write("devices.csv", "id,sku,port\n5EED-0000-0001,1001.0," + server.address() + "\n");
         Path floats = write("floats.csv", "sku,name,price,currency\n1001.0,Tea,1.00,EUR\n");
