@@ -4,6 +4,7 @@ import epaper.tool.link.Delivery;
 import epaper.tool.link.Delivery.Result;
 import epaper.tool.products.ListedProduct;
 import epaper.tool.products.ProductList;
+import epaper.tool.products.values.Skus;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +14,6 @@ import java.util.regex.Pattern;
 /** Finds each label's product in a list, or says why it has none. */
 public final class Assortment {
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=.)");
-    private static final Pattern AS_DECIMAL = Pattern.compile("^(\\d+)\\.0$");
 
     private final ProductList list;
     private final Map<String, ListedProduct> bySku = new HashMap<>();
@@ -34,7 +34,7 @@ public final class Assortment {
     /** Scripts write the SKU 1001 as 1001.0, which a product list reads as 1001. */
     public Optional<ListedProduct> productOf(Device device) {
         ListedProduct exact = bySku.get(device.sku());
-        return Optional.ofNullable(exact == null ? bySku.get(whole(device.sku())) : exact);
+        return Optional.ofNullable(exact == null ? bySku.get(Skus.whole(device.sku())) : exact);
     }
 
     /** A list may hold only the prices that change. But a bad row or a near match would leave an old price up. */
@@ -44,7 +44,7 @@ public final class Assortment {
             return Delivery.without(Result.SKIPPED, "it has no SKU in the device list");
         }
         return list.whyLeftOut(sku)
-                .or(() -> list.whyLeftOut(whole(sku)))
+                .or(() -> list.whyLeftOut(Skus.whole(sku)))
                 .map(reason -> "it keeps what it shows, as its product was left out: " + reason)
                 .or(() -> Optional.ofNullable(lookalikes.get(loose(sku)))
                         .map(meant -> "its SKU is " + sku + ", the product's " + meant + "; make them equal"))
@@ -57,13 +57,8 @@ public final class Assortment {
         return productOf(device).isPresent() || withoutProduct(device).result().isTrouble();
     }
 
-    /** Drops what spreadsheets and typists change: case, leading zeros, and the ".0" of a whole number. */
     /** Returns a code without what a spreadsheet may change in it: case, leading zeros and a closing ".0". */
     public static String loose(String sku) {
-        return whole(LEADING_ZEROS.matcher(sku.toLowerCase(Locale.ROOT)).replaceFirst(""));
-    }
-
-    private static String whole(String sku) {
-        return AS_DECIMAL.matcher(sku).replaceFirst("$1");
+        return Skus.whole(LEADING_ZEROS.matcher(sku.toLowerCase(Locale.ROOT)).replaceFirst(""));
     }
 }

@@ -1,13 +1,14 @@
 package epaper.tool.products.columns;
 
 import epaper.tool.products.values.WordFile.Line;
+import epaper.tool.table.Cell;
 import epaper.tool.table.Row;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Knows a system's export in any language, by the order of its columns and the words that it never translates. */
@@ -40,30 +41,31 @@ final class ColumnOrder {
                 .map(order -> withGroups(system, order, header));
     }
 
-    /** Further to the right, a group is the first run of headers that all hold its number. */
     private static List<String> withGroups(List<Line> system, List<String> order, Row header) {
-        List<String> english = IntStream.range(0, header.cells().size())
-                .mapToObj(column -> column < order.size()
-                        ? order.get(column).replace(BRACKETS, "")
-                        : header.cell(column).text())
-                .collect(Collectors.toCollection(ArrayList::new));
-        for (Line group :
-                system.stream().filter(line -> line.name().equals("group")).toList()) {
-            int size = group.words().size();
-            for (int number = 1; number <= MAX_GROUPS; number++) {
-                String digit = String.valueOf(number);
-                Predicate<String> numbered =
-                        Pattern.compile("(?<!\\w)" + digit + "(?!\\w)").asPredicate();
-                IntStream.rangeClosed(order.size(), english.size() - size)
-                        .filter(start ->
-                                english.subList(start, start + size).stream().allMatch(numbered))
-                        .findFirst()
-                        .ifPresent(start -> IntStream.range(0, size)
-                                .forEach(i -> english.set(
-                                        start + i, group.words().get(i).replace("#", digit))));
+        List<String> english = new ArrayList<>();
+        order.forEach(name -> english.add(name.replace(BRACKETS, "")));
+        header.cells().stream().skip(order.size()).map(Cell::text).forEach(english::add);
+        for (Line line : system) {
+            for (int number = 1; line.name().equals("group") && number <= MAX_GROUPS; number++) {
+                nameGroup(english.subList(order.size(), english.size()), line.words(), String.valueOf(number));
             }
         }
         return english;
+    }
+
+    /** A group is the first run of headers that all hold its number. */
+    private static void nameGroup(List<String> headers, List<String> names, String number) {
+        Predicate<String> numbered =
+                Pattern.compile("(?<!\\w)" + number + "(?!\\w)").asPredicate();
+        for (int start = 0; start + names.size() <= headers.size(); start++) {
+            List<String> run = headers.subList(start, start + names.size());
+            if (run.stream().allMatch(numbered)) {
+                Collections.copy(
+                        run,
+                        names.stream().map(name -> name.replace("#", number)).toList());
+                return;
+            }
+        }
     }
 
     private static boolean fits(List<Line> system, String english, String header, String value) {

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -119,6 +120,11 @@ public final class ColumnValues {
     /** Also true of a column that says nothing. */
     boolean all(Look look) {
         return looks[look.ordinal()] == Math.min(telling, SAMPLE);
+    }
+
+    /** Returns the point or the comma, if the numbers have one of them and never the other. */
+    Optional<Character> onlyMark() {
+        return any(Look.POINT) == any(Look.COMMA) ? Optional.empty() : Optional.of(any(Look.POINT) ? '.' : ',');
     }
 
     LongPrices longPrices() {

@@ -81,21 +81,16 @@ public final class Columns {
         if (profile.hasUnroundedPrices() && prices.all(Look.MONEY) && !prices.any(Look.COMMA)) {
             return '.';
         }
-        if (!(prices.any(Look.LONG_DECIMALS) || prices.longPrices().areHabit())
-                || !prices.all(Look.DECIMALS)
-                || prices.any(Look.POINT) == prices.any(Look.COMMA)) {
-            return null;
-        }
-        return prices.any(Look.POINT) ? '.' : ',';
+        boolean proven =
+                (prices.any(Look.LONG_DECIMALS) || prices.longPrices().areHabit()) && prices.all(Look.DECIMALS);
+        return proven ? prices.onlyMark().orElse(null) : null;
     }
 
     /** A system writes all prices alike. Returns the one mark that they have, if some show it to be decimal. */
     public Optional<Character> likelyDecimal() {
         ColumnValues prices = values(mainPrice());
         boolean shown = profile.isKnown() ? prices.any(Look.SURE_DECIMALS) : export && prices.any(Look.LONG_DECIMALS);
-        return shown && prices.any(Look.POINT) != prices.any(Look.COMMA)
-                ? Optional.of(prices.any(Look.POINT) ? '.' : ',')
-                : Optional.empty();
+        return shown ? prices.onlyMark() : Optional.empty();
     }
 
     /** Returns whether prices with too many decimals are what a system holds, and rounds when it charges them. */

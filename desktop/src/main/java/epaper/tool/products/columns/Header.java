@@ -49,17 +49,7 @@ public final class Header {
         for (Table table : tables) {
             List<Header> headers = new ArrayList<>();
             try {
-                table.scan(row -> {
-                    Header above = headers.isEmpty() ? null : headers.get(headers.size() - 1);
-                    List<String> english = headers.size() == 1 ? ColumnOrder.inEnglish(above.row, row) : List.of();
-                    if (!english.isEmpty()) {
-                        headers.set(0, new Header(table, above.row, mapping, english));
-                        return false;
-                    }
-                    return (above == null || !above.isComplete())
-                            && headers.size() <= MAX_TITLE_ROWS
-                            && headers.add(new Header(table, row, mapping));
-                });
+                table.scan(row -> addCandidate(headers, table, row, mapping));
             } catch (BadInputException e) {
                 failure = e;
             }
@@ -77,6 +67,24 @@ public final class Header {
         return best.stream()
                 .max(merit)
                 .orElseThrow(() -> report.fatal("it is empty; it needs a header such as sku,name,price"));
+    }
+
+    /** Returns whether to read on. The row below the first may show in which language that is a header. */
+    private static boolean addCandidate(List<Header> headers, Table table, Row row, ColumnMapping mapping) {
+        if (headers.size() == 1) {
+            Row first = headers.get(0).row;
+            List<String> english = ColumnOrder.inEnglish(first, row);
+            if (!english.isEmpty()) {
+                headers.set(0, new Header(table, first, mapping, english));
+                return false;
+            }
+        }
+        boolean found = !headers.isEmpty() && headers.get(headers.size() - 1).isComplete();
+        if (found || headers.size() > MAX_TITLE_ROWS) {
+            return false;
+        }
+        headers.add(new Header(table, row, mapping));
+        return true;
     }
 
     public Table table() {

@@ -41,6 +41,7 @@ final class PackReader {
     private final Optional<Quantity> baseInHeader;
     private final boolean baseVaries;
     private final boolean unitIsForSelling;
+    private final boolean unitsHaveSteps;
     private FieldCells cells;
     private String unitText;
 
@@ -53,6 +54,7 @@ final class PackReader {
         baseVaries = baseInHeader
                 .filter(base -> NamedSizes.contradict(columns, base))
                 .isPresent();
+        unitsHaveSteps = columns.profile().hasStepsInUnits();
         unitIsForSelling =
                 columns.shows(Field.UNIT, Look.PIECE_UNIT) || columns.hasGapsBeside(Field.QUANTITY, Field.UNIT);
     }
@@ -61,7 +63,7 @@ final class PackReader {
         cells = row;
         String container = container(prices.currency());
         unitText = container.isEmpty() ? Quantity.unqualified(cells.text(Field.UNIT)) : "";
-        if (columns.profile().hasStepsInUnits()) {
+        if (unitsHaveSteps) {
             unitText = STEP.matcher(unitText).replaceFirst("");
         }
         String text = packText();
@@ -141,20 +143,8 @@ final class PackReader {
 
     private String packText() throws BadCell {
         String amount = withUnit(Field.QUANTITY, unitText);
-        if (amount.isEmpty()
-                && Quantity.isUnit(unitText)
-                && Quantity.base(unitText)
-                        .filter(unit -> unit.isCounted() && !unit.isOne())
-                        .isPresent()) {
-            return "1 " + unitText;
-        }
         if (amount.isEmpty()) {
-            return Quantity.isUnit(unitText)
-                            || isHundred(unitText)
-                            || BARE_NUMBER.matcher(unitText).matches()
-                            || !SHORT_WORDS.matcher(unitText).matches()
-                    ? ""
-                    : unitText;
+            return unitAsPack();
         }
         if (BARE_NUMBER.matcher(amount).matches()
                 && !columns.heading(Field.QUANTITY).is("size")) {
@@ -166,6 +156,18 @@ final class PackReader {
             return "";
         }
         return isSellingUnit(amount) ? "" : amount;
+    }
+
+    /** Without a quantity, a dozen or a word such as "box" says what the price buys. A measure does not. */
+    private String unitAsPack() {
+        if (Quantity.isUnit(unitText)) {
+            Quantity unit = Quantity.base(unitText).orElseThrow();
+            return unit.isCounted() && !unit.isOne() ? "1 " + unitText : "";
+        }
+        boolean word = !isHundred(unitText)
+                && !BARE_NUMBER.matcher(unitText).matches()
+                && SHORT_WORDS.matcher(unitText).matches();
+        return word ? unitText : "";
     }
 
     private String withUnit(Field field, String unit) throws BadCell {

@@ -44,6 +44,7 @@ final class PriceReader {
     private final boolean addsTax;
     private final boolean datesAreOfPrice;
     private final boolean marksAreBanners;
+    private final Optional<Character> likelyDecimal;
     private final boolean rounds;
     private final boolean seemsNet;
     private final SaleDates dates;
@@ -62,6 +63,7 @@ final class PriceReader {
         this.report = report;
         addsTax = columns.addsTax();
         marksAreBanners = columns.profile().isBanner(columns.heading(Field.OFFER));
+        likelyDecimal = columns.likelyDecimal();
         rounds = columns.roundsPrices();
         seemsNet = columns.seemsNet();
         dates = columns.saleDates();
@@ -228,12 +230,15 @@ final class PriceReader {
     }
 
     private Character decimalOf(Collection<PriceCell> written, String currency) {
-        Optional<PriceCell> ambiguous =
-                written.stream().filter(cell -> cell.isAmbiguous(currency)).findFirst();
-        if (decimal != null || ambiguous.isEmpty() || columns.likelyDecimal().isEmpty()) {
+        if (decimal != null || likelyDecimal.isEmpty()) {
             return decimal;
         }
-        char mark = columns.likelyDecimal().get();
+        Optional<PriceCell> ambiguous =
+                written.stream().filter(cell -> cell.isAmbiguous(currency)).findFirst();
+        if (ambiguous.isEmpty()) {
+            return null;
+        }
+        char mark = likelyDecimal.get();
         report.warn(
                 cells.line(),
                 ambiguous.get().cell().quoted() + " is read with '" + mark
@@ -242,8 +247,9 @@ final class PriceReader {
     }
 
     private BigDecimal asCharged(PriceCell cell) throws BadCell {
-        if (!cell.hasTooManyDecimals(money.currency(), money.decimal())) {
-            return money.exact(cell);
+        Optional<BigDecimal> exact = cell.exactly(money.currency(), money.decimal());
+        if (exact.isPresent()) {
+            return exact.get();
         }
         if (seemsNet) {
             throw new BadCell(cell.field() + " " + cell.cell().quoted()

@@ -103,7 +103,8 @@ public final class RowReader {
         shapes = new RowShapes(columns, settings, report);
         variants = new Variants(columns);
         forToday = Reckoner.of(columns, settings, report);
-        forLater = Reckoner.of(columns, settings, new Report(report.file(), line -> {}));
+        // Making one can take a pass over the whole list.
+        forLater = looksAhead ? Reckoner.of(columns, settings, new Report(report.file(), line -> {})) : null;
         wording = new Goods.Wording(
                 settings.locale(),
                 Words.onLabel(settings.locale(), columns.heading(Field.NAME).text()));

@@ -99,11 +99,8 @@ final class RowShapes {
             rows++;
             if (row.cells().size() < headerWidth) {
                 shortRows++;
-                shortRowsWithWords +=
-                        WORDS.matcher(row.cell(columns.indexOf(Field.PRICE)).text())
-                                        .matches()
-                                ? 1
-                                : 0;
+                String price = row.cell(columns.indexOf(Field.PRICE)).text();
+                shortRowsWithWords += WORDS.matcher(price).matches() ? 1 : 0;
             }
             usesPoint |= row.cells().stream()
                     .anyMatch(cell -> WITH_POINT.matcher(cell.text()).matches());

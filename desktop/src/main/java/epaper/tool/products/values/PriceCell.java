@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -85,11 +86,21 @@ public record PriceCell(String field, Cell cell, String digits, List<String> sig
 
     /** Returns the exact amount, with as many decimals as the currency has. */
     public BigDecimal amount(String currency, Character decimal) throws BadCell {
+        return exactly(currency, decimal)
+                .orElseThrow(() -> bad(
+                        field,
+                        cell,
+                        "has more decimals than the " + Currencies.decimals(currency) + " of " + currency
+                                + "; round it"));
+    }
+
+    /** Likewise, but returns nothing for an amount with too many decimals. */
+    public Optional<BigDecimal> exactly(String currency, Character decimal) throws BadCell {
         int decimals = Currencies.decimals(currency);
-        if (hasTooManyDecimals(currency, decimal)) {
-            throw bad(field, cell, "has more decimals than the " + decimals + " of " + currency + "; round it");
-        }
-        return shown(currency, decimal).setScale(decimals, RoundingMode.UNNECESSARY);
+        BigDecimal value = cell.number() == null ? unrounded(currency, decimal) : calculated(decimals);
+        return value.stripTrailingZeros().scale() > decimals
+                ? Optional.empty()
+                : Optional.of(value.setScale(decimals, RoundingMode.UNNECESSARY));
     }
 
     /** Returns whether it is the likes of 1.234 in a currency with cents. */
@@ -97,14 +108,6 @@ public record PriceCell(String field, Cell cell, String digits, List<String> sig
         return cell.number() == null
                 && Currencies.usualDecimals(currency) == COIN_DECIMALS
                 && Numbers.readings(digits, null).size() > 1;
-    }
-
-    public boolean hasTooManyDecimals(String currency, Character decimal) throws BadCell {
-        return shown(currency, decimal).stripTrailingZeros().scale() > Currencies.decimals(currency);
-    }
-
-    private BigDecimal shown(String currency, Character decimal) throws BadCell {
-        return cell.number() == null ? unrounded(currency, decimal) : calculated(Currencies.decimals(currency));
     }
 
     /** Returns an amount that may have any number of decimals, as a price before tax does. */

@@ -23,7 +23,12 @@ public final class Skus {
     /** Likewise, for a text of any length. */
     public static String plain(String written, boolean dotted) {
         String text = MARKED_AS_TEXT.matcher(written).replaceFirst("");
-        return dotted ? text : WHOLE.matcher(text).replaceFirst("$1");
+        return dotted ? text : whole(text);
+    }
+
+    /** Scripts write the SKU 1001 as 1001.0. */
+    public static String whole(String sku) {
+        return WHOLE.matcher(sku).replaceFirst("$1");
     }
 
     /** Returns whether the number had more digits than the workbook could keep. */
