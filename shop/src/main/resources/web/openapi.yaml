@@ -683,6 +683,7 @@ components:
         encoding: {$ref: "#/components/schemas/Text"}
         sheet: {$ref: "#/components/schemas/Text"}
         locale: {$ref: "#/components/schemas/Text"}
+        where: {$ref: "#/components/schemas/Text", description: "HEADER=VALUE, to read only the rows with that value"}
     Import:
       type: object
       properties:

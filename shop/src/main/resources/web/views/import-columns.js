@@ -200,5 +200,10 @@ function options({ settings }) {
     ),
     choice('Alphabet, if letters look wrong', value('encoding'), ENCODINGS),
     field('Sheet of a workbook', { ...value('sheet'), required: false, placeholder: 'Work it out' }),
+    field(
+      'Rows to read',
+      { ...value('where'), required: false, placeholder: 'All' },
+      'A column and its value, such as Store=12.',
+    ),
   );
 }

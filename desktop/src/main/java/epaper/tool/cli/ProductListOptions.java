@@ -44,6 +44,12 @@ public final class ProductListOptions {
             description = "Adds each row's rate of tax to its prices, or none, or this many percent to all.")
     private String tax;
 
+    @Option(
+            names = "--where",
+            paramLabel = "HEADER=VALUE",
+            description = "Reads only the rows with this value in this column, such as those of one store.")
+    private Map<String, String> where = new LinkedHashMap<>();
+
     @Option(names = "--mapping", paramLabel = "FILE", description = "Reads the columns as a saved mapping says.")
     private Path mapping;
 
@@ -84,7 +90,7 @@ public final class ProductListOptions {
     public ProductList open(Path file, PrintWriter err) {
         Character separator = decimal == null ? null : Character.valueOf(decimal == Decimal.POINT ? '.' : ',');
         ColumnMapping choices = (mapping == null ? ColumnMapping.NONE : ColumnMapping.read(mapping))
-                .overriddenBy(ColumnMapping.of(columns, ignored, tax));
+                .overriddenBy(ColumnMapping.of(columns, ignored, tax).onlyWhere(where));
         if (savedMapping != null && Files.isRegularFile(savedMapping)) {
             // A slip of the hand must not put a mapping in place of the list.
             ColumnMapping.read(savedMapping);

@@ -6,6 +6,7 @@ import epaper.tool.products.columns.ColumnMapping;
 import epaper.tool.products.columns.Columns;
 import epaper.tool.products.columns.Header;
 import epaper.tool.products.columns.HeaderWords;
+import epaper.tool.products.columns.RowFilter;
 import epaper.tool.products.rows.NonItems;
 import epaper.tool.products.rows.RowReader;
 import epaper.tool.table.Cell;
@@ -116,14 +117,17 @@ public final class ProductList {
     }
 
     private void readRows(List<Table> tables, LocalDate firstDay) {
-        Header header = Header.find(tables, settings.mapping(), report);
+        Header header = RowFilter.apply(
+                Header.find(tables, settings.mapping(), report),
+                settings.mapping().where(),
+                report);
         Columns columns = ColumnChoice.choose(header, settings.mapping(), settings.currency(), report);
         mapping = columns.mapping();
         headers = header.row().cells().stream().map(Cell::text).toList();
         for (int column = 0; column < headers.size(); column++) {
             columnsByKey.putIfAbsent(Tables.headerKey(headers.get(column)), column);
         }
-        similar = new SimilarRows(headers, report);
+        similar = new SimilarRows(headers, columns.stores(), report);
         NonItems nonItems = new NonItems(columns);
         RowReader reader = new RowReader(columns, settings, nonItems, report, firstDay);
         header.table().scan(row -> {
@@ -155,6 +159,9 @@ public final class ProductList {
         int line = item.row().line();
         Integer earlier = item.sku().isEmpty() ? null : linesBySku.putIfAbsent(item.sku(), line);
         ListedProduct twin = products.get(item.sku());
+        if (twin != null && item.problems().isEmpty() && !twin.isSameAs(item.record(), item.listings())) {
+            similar.requireOneStore(twin, item.row());
+        }
         if (twin != null && twin.isSameAs(item.record(), item.listings())) {
             nonItems.count(line, "with the same label as an earlier row");
         } else if (earlier != null && item.madeUp()) {

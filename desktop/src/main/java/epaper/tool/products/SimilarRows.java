@@ -1,6 +1,7 @@
 package epaper.tool.products;
 
 import epaper.label.Product;
+import epaper.tool.products.columns.Heading;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Report;
 import epaper.tool.table.Row;
@@ -19,11 +20,13 @@ final class SimilarRows {
             Pattern.compile("(?=.{0,23}\\p{L})[^/_]{1,24}").asMatchPredicate();
 
     private final List<String> headers;
+    private final List<Heading> stores;
     private final Report report;
     private final Map<String, ListedProduct> productsByText = new HashMap<>();
     private boolean warned;
 
-    SimilarRows(List<String> headers, Report report) {
+    SimilarRows(List<String> headers, List<Heading> stores, Report report) {
+        this.stores = stores;
         this.headers = headers;
         this.report = report;
     }
@@ -41,6 +44,22 @@ final class SimilarRows {
                     product.line(),
                     "some labels differ in price but not in name or pack size; if a column tells them apart, give"
                             + " --column variant=HEADER" + differences(other, row, MAY_BE_VARIANT));
+        }
+    }
+
+    /** Takes a row that gives an earlier product another label. If it is another store's, no row can be trusted. */
+    void requireOneStore(ListedProduct earlier, Row row) {
+        for (Heading store : stores) {
+            String first =
+                    store.column() < earlier.texts().size() ? earlier.texts().get(store.column()) : "";
+            String second = ListedProduct.text(row.cell(store.column()));
+            if (!first.equalsIgnoreCase(second)) {
+                throw report.fatal(
+                        row.line(),
+                        "under " + store.quoted() + " the list has both " + Cell.quote(first) + " and "
+                                + Cell.quote(second) + ", and their labels differ (see line " + earlier.line()
+                                + "); read one of them, as with --where " + Cell.quote(store.text() + "=" + first));
+            }
         }
     }
 

@@ -16,6 +16,10 @@ import org.apache.commons.csv.CSVRecord;
 record CsvTable(String text, char separator, Report report) implements Table {
     private static final String SEPARATORS = ",;\t|~";
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(?=[\\r\\n])");
+
+    /** A heading such as "Size 1,5" would pass for two. */
+    private static final int LEAST_WRAPPED_CELLS = 3;
+
     private static final int MAX_FIRST_LINE_CHARS = 100_000;
 
     /** Web shops put whole pictures into descriptions. */
@@ -50,17 +54,13 @@ record CsvTable(String text, char separator, Report report) implements Table {
 
     @Override
     public void scan(Predicate<Row> visitor) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
         int line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        int width = 0;
+        try (CSVParser parser = CSVParser.parse(text, format())) {
             for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
-                Row row = new Row(line, records.next().stream().map(this::cell).toList());
+                List<String> cells = unwrapped(records.next().toList(), width);
+                Row row = new Row(line, cells.stream().map(this::cell).toList());
+                width = Math.max(width, cells.size());
                 if (row.filledCells() > 0 && !visitor.test(row)) {
                     return;
                 }
@@ -68,6 +68,36 @@ record CsvTable(String text, char separator, Report report) implements Table {
             }
         } catch (IOException | UncheckedIOException e) {
             throw report.fatal(line, "a quotation mark opens a cell and is never closed; close it or remove it");
+        }
+    }
+
+    private CSVFormat format() {
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+    }
+
+    /**
+     * A spreadsheet that expects another separator puts each row into one cell, and saves that in quotation marks.
+     */
+    private List<String> unwrapped(List<String> cells, int widthAbove) {
+        String row = cells.get(0);
+        if (cells.size() > 1 || row.indexOf(separator) < 0) {
+            return cells;
+        }
+        try (CSVParser parser = CSVParser.parse(row, format())) {
+            List<CSVRecord> inner = parser.getRecords();
+            int width = inner.size() == 1 ? inner.get(0).size() : 0;
+            boolean heading = widthAbove > 1 && row.chars().noneMatch(Character::isDigit);
+            return width >= Math.max(LEAST_WRAPPED_CELLS, widthAbove) && !heading
+                    ? inner.get(0).toList()
+                    : cells;
+        } catch (IOException | UncheckedIOException e) {
+            return cells;
         }
     }
 

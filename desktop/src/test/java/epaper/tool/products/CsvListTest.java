@@ -198,4 +198,13 @@ public class CsvListTest {
         }
         assertTrue(refused > 100 && refused < 550);
     }
+
+    @Test
+    public void rowsThatASpreadsheetPutIntoOneCellEachAreRead() {
+        String some = "sku,name,price\n1,Tea,2.00\n\"2,\"\"Jam, red\"\",3.00\"\n\"Bread, rolls, cakes\"\n";
+        assertEquals(List.of("Tea", "Jam, red"), lists.names(some));
+        lists.assertSaid("line 4: .*skipped as a heading");
+        assertEquals("1=200", lists.labels("\"sku,name,price\"\n\"1,Tea,2.00\"\n"));
+        lists.assertRefused("\"sku\"\";\"\"name\"\";\"\"price\"\n", "quotation marks are doubled");
+    }
 }

@@ -50,6 +50,17 @@ final class ListFiles extends TemporaryFolder {
                 settings.currency(), null, null, null, null, ColumnMapping.of(columns, List.of(), tax), skipBad);
     }
 
+    void choose(ColumnMapping mapping) {
+        settings = new ListSettings(settings.currency(), null, null, null, null, mapping, false);
+    }
+
+    /** Returns the pack size of each product. */
+    List<String> sizes(String text) {
+        return read(text).stream()
+                .map(product -> product.decoded().packSize().toString())
+                .toList();
+    }
+
     List<String> warnings() {
         return messages.stream().filter(said -> said.startsWith("warning")).toList();
     }

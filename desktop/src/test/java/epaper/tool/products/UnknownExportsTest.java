@@ -265,10 +265,10 @@ public class UnknownExportsTest {
 
     @Test
     public void messagesNameWhatTellsSimilarRowsApart() {
-        String list = "store;sku;name;price\nNorth;1;Tea;2,00\nSouth;1;Tea;2,10\n";
-        lists.assertRefused(list, "line 3: .*differs from line 2 in 'store', 'price'");
+        String list = "origin;sku;name;price\nNorth;1;Tea;2,00\nSouth;1;Tea;2,10\n";
+        lists.assertRefused(list, "line 3: .*differs from line 2 in 'origin', 'price'");
         lists.read(list.replace("South;1", "South;2"));
-        lists.assertSaid("variant=HEADER .it differs from line 2 in 'store'.$");
+        lists.assertSaid("variant=HEADER .it differs from line 2 in 'origin'.$");
     }
 
     @Test

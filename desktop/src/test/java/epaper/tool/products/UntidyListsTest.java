@@ -235,7 +235,7 @@ public class UntidyListsTest {
 
     @Test
     public void labelsThatDifferOnlyInPriceGetAWarning() {
-        lists.read("sku,name,flavour,price\n1,Fizz,Lime,2.00\n2,Fizz,Cola,2.20");
+        lists.read("sku,name,kind,price\n1,Fizz,Lime,2.00\n2,Fizz,Cola,2.20");
         lists.assertSaid("line 3: .*--column variant=");
     }
 }

@@ -146,6 +146,13 @@ public class XlsxListTest {
     }
 
     @Test
+    public void aSheetMayRepeatRowsOfAnother() throws IOException {
+        sheet("All", row(1, "Tea", 1), row(2, "Bun", 2));
+        sheet("Cakes", row(2, "Bun", 2));
+        assertEquals(2, lists.read(saved()).size());
+    }
+
+    @Test
     public void aSheetWithoutPricesGivesWay() throws IOException {
         sheet("Order form", row(1, "Tea"));
         sheet("Prices", row(1, "Tea", 2));

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param columns the header for each field that is named
  * @param tax "add" for each row's own rate, a rate in percent, or "none"
  * @param decimal "point" or "comma"
+ * @param where "HEADER=VALUE", to read only the rows that have that value
  */
 public record ImportSettings(
         Map<String, String> columns,
@@ -28,8 +29,9 @@ public record ImportSettings(
         String decimal,
         String encoding,
         String sheet,
-        String locale) {
-    public static final ImportSettings NONE = new ImportSettings(null, null, null, null, null, null, null, null);
+        String locale,
+        String where) {
+    public static final ImportSettings NONE = new ImportSettings(null, null, null, null, null, null, null, null, null);
 
     /** Returns the names of the fields that a column can serve for. */
     public static List<String> fields() {
@@ -37,7 +39,7 @@ public record ImportSettings(
     }
 
     ImportSettings withEncoding(String other) {
-        return new ImportSettings(columns, ignored, tax, currency, decimal, other, sheet, locale);
+        return new ImportSettings(columns, ignored, tax, currency, decimal, other, sheet, locale, where);
     }
 
     /** Bad rows are always listed and left out, so that the preview can show the rest. */
@@ -53,8 +55,20 @@ public record ImportSettings(
                 given(sheet),
                 separator(),
                 Locales.parse(given(locale)),
-                ColumnMapping.of(named, unused, given(tax)),
+                ColumnMapping.of(named, unused, given(tax)).onlyWhere(condition()),
                 true);
+    }
+
+    private Map<String, String> condition() {
+        if (given(where) == null) {
+            return Map.of();
+        }
+        String[] parts = where.split("=", 2);
+        if (parts.length < 2) {
+            throw new BadInputException(
+                    Cell.quote(where) + " picks no rows; write a header and a value, as in Store=12");
+        }
+        return Map.of(parts[0].strip(), parts[1]);
     }
 
     private Character separator() {

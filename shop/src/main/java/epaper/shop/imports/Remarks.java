@@ -21,7 +21,7 @@ final class Remarks implements Consumer<String> {
     private static final Pattern LINE = Pattern.compile("(?s)(warning: |note: )?(?:, line (\\d+))?: (.*)");
 
     private static final Pattern REMEDY =
-            Pattern.compile("; [^;]*?--(column|ignore|currency|decimal|tax|encoding|sheet)\\b");
+            Pattern.compile("; [^;]*?--(column|ignore|currency|decimal|tax|encoding|sheet|where)\\b");
 
     private final String path;
     private final List<String> warnings = new ArrayList<>();
@@ -92,6 +92,7 @@ final class Remarks implements Consumer<String> {
                     case "tax" -> "say which tax to add";
                     case "encoding" -> CHOOSE_ALPHABET;
                     case "sheet" -> "name the sheet";
+                    case "where" -> "say which rows to read";
                     default -> "check the use of each column";
                 };
         return message.substring(0, remedy.start()) + "; " + words;

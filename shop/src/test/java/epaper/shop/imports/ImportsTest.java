@@ -50,7 +50,7 @@ public class ImportsTest {
     @Test
     public void aRememberedAlphabetIsSaidAndSparesUtf8AndOtherExports() {
         byte[] korean = (HEADER + "1,유기농 녹차,2.00,EUR,5\n").getBytes(Charset.forName("x-windows-949"));
-        ImportSettings chosen = new ImportSettings(null, null, "10", null, null, "x-windows-949", null, null);
+        ImportSettings chosen = new ImportSettings(null, null, "10", null, null, "x-windows-949", null, null, null);
         test.approve(imports().reread(imports().draft("till.csv", korean, WHO).id(), chosen));
 
         ImportView again = imports().draft("till.csv", korean, WHO);
@@ -103,10 +103,11 @@ public class ImportsTest {
         assertEquals(List.of(List.of("1", "Tee", "2,00", "2,20")), draft.samples());
         assertFalse(draft.error(), draft.error().contains("--") || draft.error().contains("scratch"));
         Map<String, String> columns = Map.of("sku", "Nr", "name", "Text", "price", "Filiale B");
-        draft = imports().reread(draft.id(), new ImportSettings(columns, null, null, null, null, null, null, null));
+        draft = imports()
+                .reread(draft.id(), new ImportSettings(columns, null, null, null, null, null, null, null, null));
         assertTrue(draft.error(), draft.error().endsWith("no currency; choose the currency"));
-        test.approve(
-                imports().reread(draft.id(), new ImportSettings(columns, null, "", "EUR", null, null, null, null)));
+        test.approve(imports()
+                .reread(draft.id(), new ImportSettings(columns, null, "", "EUR", null, null, null, null, null)));
         test.stop();
         test.approve(test.draft(header + "1;Tee;2,10;2,30\n"));
         assertEquals(230, test.price("1"));

@@ -30,6 +30,7 @@ public final class ColumnChoice {
     private final Report report;
     private final Profile profile;
     private final List<ColumnValues> values;
+    private final SkipRules skips;
     private final Ranks ranks;
     private final Map<Field, List<Heading>> chosen = new EnumMap<>(Field.class);
     private final Set<Heading> taken = new HashSet<>();
@@ -41,7 +42,8 @@ public final class ColumnChoice {
         this.currency = currency;
         this.report = report;
         values = ColumnValues.survey(header);
-        profile = new Profile(header.headings(), this::maySkipRows);
+        profile = new Profile(header.headings());
+        skips = new SkipRules(header, profile, values, mapping);
         ranks = new Ranks(header, mapping, profile, values, chosen);
     }
 
@@ -53,6 +55,8 @@ public final class ColumnChoice {
     private Columns choose() {
         mapping.ignored().forEach(name -> taken.addAll(header.named(name)));
         taken.addAll(profile.setAside());
+        taken.addAll(skips.columns());
+        doubts.addAll(skips.doubts());
         mapping.columns().keySet().forEach(field -> assign(field, claimsByUser(field)));
         for (Field field : Field.values()) {
             if (!profile.columns(field).isEmpty() && !chosen.containsKey(field)) {
@@ -71,7 +75,7 @@ public final class ColumnChoice {
             throw missing(Field.NAME, Field.NAME.toString());
         }
         report.throwIfErrors();
-        Columns columns = new Columns(header, profile, mapping, chosen, values);
+        Columns columns = new Columns(header, profile, skips, mapping, chosen, values);
         checkTax(columns);
         report.note(columns.summary());
         Heading pack = columns.heading(Field.QUANTITY);
@@ -86,14 +90,6 @@ public final class ColumnChoice {
                         .toList()));
         doubts.forEach(doubt -> report.warn(header.row().line(), doubt));
         return columns;
-    }
-
-    private boolean maySkipRows(Heading heading, boolean byAnyValue) {
-        boolean everyRow =
-                values.stream().allMatch(other -> other.filled() <= of(heading).filled());
-        return !(byAnyValue && everyRow)
-                && mapping.ignored().stream()
-                        .noneMatch(name -> header.named(name).contains(heading));
     }
 
     private List<Claim> claimsByUser(Field field) {
@@ -132,7 +128,11 @@ public final class ColumnChoice {
             return;
         }
         // A price that is empty throughout leaves it to the sale price, and not to some lesser column.
-        boolean mayBeEmpty = field == Field.VARIANT || (field == Field.PRICE && ranks.hasFilled("sale-price"));
+        // Likewise an empty date leaves the sale open.
+        boolean mayBeEmpty = field == Field.VARIANT
+                || field == Field.SALE_START
+                || field == Field.SALE_END
+                || (field == Field.PRICE && ranks.hasFilled("sale-price"));
         List<Claim> sorted = claims.stream()
                 .sorted(Comparator.comparing((Claim claim) ->
                                 !mayBeEmpty && of(claim.heading).saysNothing())
@@ -140,7 +140,9 @@ public final class ColumnChoice {
                                 && claim.rank >= BY_SYSTEM
                                 && of(claim.heading).meanLength() > MAX_USUAL_SKU_CHARS)
                         .thenComparingInt(Claim::rank)
-                        .thenComparing(this::isForeign))
+                        .thenComparing(this::isForeign)
+                        .thenComparingInt(claim ->
+                                field == Field.PRICE ? -of(claim.heading).filled() : 0))
                 .toList();
         Claim best = sorted.get(0);
         List<Heading> headings = chosen.computeIfAbsent(field, key -> new ArrayList<>());
@@ -151,7 +153,7 @@ public final class ColumnChoice {
             } else if (field.decidesThePrice()
                     && other.rank == best.rank
                     && isForeign(other) == isForeign(best)
-                    && differ(best.heading, other.heading)) {
+                    && differ(field, best.heading, other.heading)) {
                 report.error(
                         header.row().line(),
                         "both " + best.heading.quoted() + " and " + other.heading.quoted() + " could be the " + field
@@ -175,8 +177,18 @@ public final class ColumnChoice {
                         && of(other.heading).filled() > of(best.heading).filled());
     }
 
-    private boolean differ(Heading one, Heading other) {
-        return !of(other).saysNothing() && !of(one).equalsInEveryRow(of(other));
+    /** A store that leaves a price empty does not sell the product, whereas an empty sale price means no sale. */
+    private boolean differ(Field field, Heading one, Heading other) {
+        if (of(other).saysNothing() || of(one).equalsInEveryRow(of(other))) {
+            return false;
+        }
+        return field != Field.PRICE
+                || header.anyRow(row -> {
+                    String text = ColumnValues.plain(row.cell(other.column()).text());
+                    return !text.isEmpty()
+                            && !text.equals(
+                                    ColumnValues.plain(row.cell(one.column()).text()));
+                });
     }
 
     private void noteDoubt(Field field, Claim claim, boolean betterIsEmpty) {
@@ -211,6 +223,11 @@ public final class ColumnChoice {
         if (header.seemsProduct()) {
             return report.fatal(
                     header.row().line(), "the list seems to have no header; add a first line such as sku,name,price");
+        }
+        if (header.row().filledCells() == 1 && header.row().cell(0).text().matches(".*\"[,;]\".*")) {
+            return report.fatal(
+                    header.row().line(),
+                    "the header is one cell, as its quotation marks are doubled; export the list again");
         }
         String headers = header.row().cells().stream()
                 .limit(HEADERS_SHOWN)

@@ -26,22 +26,30 @@ import java.util.Objects;
  * @param columns the headers that serve for each field
  * @param ignored the headers that serve for nothing, and get no warning
  * @param tax "add" for each row's own rate, a rate in percent, "none" for prices as they stand, or null
+ * @param where the value that a row must have under each of these headers, or else it is not read
  */
-public record ColumnMapping(Map<Field, List<String>> columns, List<String> ignored, String tax) {
-    public static final ColumnMapping NONE = new ColumnMapping(Map.of(), List.of(), null);
+public record ColumnMapping(
+        Map<Field, List<String>> columns, List<String> ignored, String tax, Map<String, String> where) {
+    public static final ColumnMapping NONE = new ColumnMapping(Map.of(), List.of(), null, Map.of());
     public static final String ADD_TAX = "add";
     public static final String NO_TAX = "none";
 
     private static final int VERSION = 1;
     private static final int MAX_FILE_BYTES = 1 << 16;
 
-    private record Saved(Integer version, Map<String, List<String>> columns, List<String> ignored, String tax) {}
+    private record Saved(
+            Integer version,
+            Map<String, List<String>> columns,
+            List<String> ignored,
+            String tax,
+            Map<String, String> where) {}
 
     public ColumnMapping {
         Map<Field, List<String>> ordered = new EnumMap<>(Field.class);
         columns.forEach((field, headers) -> ordered.put(field, List.copyOf(headers)));
         columns = Collections.unmodifiableMap(ordered);
         ignored = List.copyOf(ignored);
+        where = Collections.unmodifiableMap(new LinkedHashMap<>(where));
         if (tax != null && !tax.matches(ADD_TAX + "|" + NO_TAX + "|[1-4]?\\d([.,]\\d{1,4})?%?")) {
             throw new BadInputException("tax " + Cell.quote(tax) + " is unknown; use add, none, or a rate such as 19");
         }
@@ -51,7 +59,12 @@ public record ColumnMapping(Map<Field, List<String>> columns, List<String> ignor
     public static ColumnMapping of(Map<String, String> headers, List<String> ignored, String tax) {
         Map<Field, List<String>> columns = new EnumMap<>(Field.class);
         headers.forEach((field, header) -> columns.put(Field.named(field), List.of(header)));
-        return new ColumnMapping(columns, ignored, tax);
+        return new ColumnMapping(columns, ignored, tax, Map.of());
+    }
+
+    /** Returns this for the rows that have these values under these headers. */
+    public ColumnMapping onlyWhere(Map<String, String> values) {
+        return new ColumnMapping(columns, ignored, tax, values);
     }
 
     public static ColumnMapping read(Path file) {
@@ -83,20 +96,22 @@ public record ColumnMapping(Map<Field, List<String>> columns, List<String> ignor
             throw new BadInputException(fault);
         }
         List<String> ignored = Objects.requireNonNullElse(saved.ignored, new ArrayList<>());
+        Map<String, String> where = Objects.requireNonNullElse(saved.where, new LinkedHashMap<>());
         if (ignored.contains(null)
+                || where.containsValue(null)
                 || saved.columns.values().stream().anyMatch(all -> all == null || all.contains(null))) {
             throw new BadInputException(fault);
         }
         Map<Field, List<String>> columns = new EnumMap<>(Field.class);
         saved.columns.forEach((field, headers) -> columns.put(Field.named(field), headers));
-        return new ColumnMapping(columns, ignored, saved.tax);
+        return new ColumnMapping(columns, ignored, saved.tax, where);
     }
 
     public String toJson() {
         Map<String, List<String>> named = new LinkedHashMap<>();
         columns.forEach((field, headers) -> named.put(field.toString(), headers));
         Gson gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
-        return gson.toJson(new Saved(VERSION, named, ignored, tax)) + "\n";
+        return gson.toJson(new Saved(VERSION, named, ignored, tax, where.isEmpty() ? null : where)) + "\n";
     }
 
     public void write(Path file) {
@@ -105,15 +120,24 @@ public record ColumnMapping(Map<Field, List<String>> columns, List<String> ignor
 
     /** Returns this with the later choices in place of those that they contradict. */
     public ColumnMapping overriddenBy(ColumnMapping later) {
-        List<String> claimed = new ArrayList<>(later.ignored);
-        later.columns.values().forEach(claimed::addAll);
+        List<String> claimed = later.headers();
         Map<Field, List<String>> all = new EnumMap<>(Field.class);
         columns.forEach((field, headers) -> all.put(field, without(headers, claimed)));
         all.values().removeIf(List::isEmpty);
         all.putAll(later.columns);
         List<String> unwanted = new ArrayList<>(without(ignored, claimed));
         unwanted.addAll(later.ignored);
-        return new ColumnMapping(all, unwanted, later.tax == null ? tax : later.tax);
+        Map<String, String> rows = new LinkedHashMap<>(where);
+        rows.keySet().retainAll(without(List.copyOf(where.keySet()), List.copyOf(later.where.keySet())));
+        rows.putAll(later.where);
+        return new ColumnMapping(all, unwanted, later.tax == null ? tax : later.tax, rows);
+    }
+
+    /** Returns the headers that are given to a field, or to none. */
+    List<String> headers() {
+        List<String> all = new ArrayList<>(ignored);
+        columns.values().forEach(all::addAll);
+        return all;
     }
 
     private static List<String> without(List<String> headers, List<String> others) {

@@ -71,6 +71,7 @@ final class ColumnOrder {
     private static boolean fits(List<Line> system, String english, String header, String value) {
         String firstWord = value.split(",", 2)[0];
         return !header.isEmpty()
+                && header.contains(english.replaceAll("\\D", ""))
                 && (!english.endsWith(BRACKETS) || header.matches(".*[)）]"))
                 && system.stream()
                         .filter(line -> line.name().equals("values")

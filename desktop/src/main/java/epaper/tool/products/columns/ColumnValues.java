@@ -42,12 +42,17 @@ public final class ColumnValues {
         /** A number of that length which they would not. */
         SHORT_CODE,
         WORDS,
+        /** Several words, or Chinese characters. */
+        PHRASE,
+        /** Capitals and digits without a space, such as A-001. */
+        CODE,
         /** A long text with a figure in it. */
         FIGURES_IN_TEXT,
         /** A page's name or path without its site. */
         SLUG,
         /** A number with its unit. */
         MEASURED,
+        UNIT,
         /** A unit such as kg, in which goods are sold. */
         SELLING_UNIT,
         SMALL_UNIT,
@@ -68,7 +73,6 @@ public final class ColumnValues {
     static final int MAX_UNIT_CHARS = 8;
 
     private static final int SAMPLE = 500;
-    private static final int MIN_RECURRENCES = 10;
     private static final int MAX_SHORT_CHARS = 40;
     private static final int MAX_TAX_PERCENT = 30;
     private static final int LEAST_GTIN_DIGITS = 12;
@@ -79,6 +83,8 @@ public final class ColumnValues {
     private static final Pattern PERCENT_OFF = Pattern.compile("(?i)-? ?\\d+([.,]\\d+)? ?%( off)?");
     private static final Pattern LONG_NUMBER = Pattern.compile("\\d+[.,]\\d{4,}|(0|\\d{4,})[.,]\\d{3}");
     private static final Pattern SLUG = Pattern.compile("[^.: ]{1,300}+(\\.html?)?");
+    private static final Pattern PHRASE = Pattern.compile("[\\p{L}\\p{M}] |\\p{IsHan}|\\p{IsThai}|\\p{IsKatakana}");
+    private static final Pattern CODE = Pattern.compile("(?=.*\\d)[A-Z\\d._/-]+");
     private static final Pattern LETTERS = Pattern.compile("\\p{L}{3}|\\p{IsHan}");
 
     private final int[] looks = new int[Look.values().length];
@@ -86,6 +92,7 @@ public final class ColumnValues {
     private final Set<Integer> hashes = new HashSet<>();
     private int filled;
     private int telling;
+    private int recurrences;
     private long characters;
     private long digest;
     private double logSum;
@@ -135,13 +142,27 @@ public final class ColumnValues {
         return filled;
     }
 
+    /** Returns whether most cells that are filled in hold zero or "no". */
+    boolean mostlyDenies() {
+        return 2 * telling < filled;
+    }
+
     boolean saysNothing() {
         return telling == 0;
     }
 
-    /** Returns whether a few values recur throughout, as categories do. */
-    boolean isRepetitive() {
-        return hashes.size() < SAMPLE && hashes.size() * MIN_RECURRENCES <= telling;
+    /** Returns how many different values there are, up to a few hundred. */
+    int distinct() {
+        return hashes.size();
+    }
+
+    boolean isUnique() {
+        return recurrences == 0;
+    }
+
+    /** Returns whether over a tenth of the values have come before. */
+    boolean repeats() {
+        return recurrences * 10 > hashes.size() + recurrences;
     }
 
     boolean equalsInEveryRow(ColumnValues other) {
@@ -157,6 +178,13 @@ public final class ColumnValues {
         return Math.exp(logSum / Math.max(1, looks[Look.NUMBER.ordinal()]));
     }
 
+    /** Returns the text without the zeros that only some columns give an amount. */
+    static String plain(String text) {
+        return text.length() <= MAX_SHORT_CHARS && text.endsWith("0")
+                ? IDLE_ZEROS.matcher(text).replaceFirst("")
+                : text;
+    }
+
     private void add(int line, Cell cell) {
         String text = cell.text();
         boolean brief = text.length() <= MAX_SHORT_CHARS;
@@ -169,18 +197,19 @@ public final class ColumnValues {
             return;
         }
         characters += text.length();
-        String plain = brief && text.endsWith("0") ? IDLE_ZEROS.matcher(text).replaceFirst("") : text;
-        digest = (digest * 1_000_003 + line) * 1_000_003 + plain.hashCode();
+        digest = (digest * 1_000_003 + line) * 1_000_003 + plain(text).hashCode();
         if (cell.number() != null) {
             longPrices.add(cell.number());
         } else if (brief && LONG_NUMBER.matcher(text).matches()) {
             longPrices.add(new BigDecimal(text.replace(',', '.')));
         }
-        if (hashes.size() < SAMPLE) {
-            hashes.add(text.hashCode());
+        if (hashes.size() < SAMPLE && !hashes.add(text.hashCode())) {
+            recurrences++;
         }
         if (++telling <= SAMPLE) {
             note(Look.WORDS, LETTERS.matcher(text).find() && !text.contains("://"));
+            note(Look.PHRASE, PHRASE.matcher(text).find());
+            note(Look.CODE, brief && CODE.matcher(text).matches());
             note(Look.FIGURES_IN_TEXT, !brief && text.chars().anyMatch(Character::isDigit) && !text.contains("://"));
             note(Look.SLUG, SLUG.matcher(text).matches());
             if (brief) {
@@ -204,9 +233,10 @@ public final class ColumnValues {
         boolean money = MONEY_IN_TEXT.matcher(text).find() || Currencies.isCommonSignOrCode(sign);
         note(Look.MONEY, money);
         note(Look.CURRENCY_CODE, Currencies.codes().contains(text));
-        if (parts.matches() && (sign.isEmpty() || sign.equals("%") || money)) {
+        boolean number = sign.isEmpty() || sign.equals("%") || money;
+        if (parts.matches() && (number || Quantity.isUnit(sign))) {
             List<BigDecimal> readings = Numbers.readings(parts.group(2), null);
-            readings.stream().findFirst().ifPresent(this::classify);
+            readings.stream().findFirst().filter(reading -> number).ifPresent(this::classify);
             note(Look.POINT, parts.group(2).contains("."));
             note(Look.COMMA, parts.group(2).contains(","));
             note(Look.SURE_DECIMALS, readings.size() == 1 && readings.get(0).scale() > 0);
@@ -226,6 +256,7 @@ public final class ColumnValues {
         note(Look.LOOSE, Words.LOOSE.include(text));
         if (Quantity.isUnit(text)) {
             Quantity.base(text).ifPresent(unit -> {
+                note(Look.UNIT, true);
                 note(Look.PIECE_UNIT, unit.isCounted());
                 note(Look.SMALL_UNIT, unit.isInSmallUnit());
                 note(Look.SELLING_UNIT, !unit.isCounted() && !unit.isInSmallUnit());

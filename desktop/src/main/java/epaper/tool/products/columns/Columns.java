@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Which columns of a list hold which field. */
 public final class Columns {
@@ -16,6 +17,7 @@ public final class Columns {
 
     private final Header header;
     private final Profile profile;
+    private final SkipRules skips;
     private final ColumnMapping choices;
     private final Map<Field, List<Heading>> chosen;
     private final List<ColumnValues> values;
@@ -24,19 +26,20 @@ public final class Columns {
     Columns(
             Header header,
             Profile profile,
+            SkipRules skips,
             ColumnMapping choices,
             Map<Field, List<Heading>> chosen,
             List<ColumnValues> values) {
         this.header = header;
         this.profile = profile;
+        this.skips = skips;
         this.choices = choices;
         this.chosen = chosen;
         this.values = values;
-        long named = header.headings().stream()
-                .filter(heading -> !heading.text().isEmpty())
-                .count();
+        List<Heading> spare = spare().toList();
         export = profile.isKnown()
-                || named - chosen.values().stream().mapToInt(List::size).sum() >= SPARE_COLUMNS_OF_AN_EXPORT;
+                || spare.size() >= SPARE_COLUMNS_OF_AN_EXPORT
+                || (spare.size() > 1 && spare.stream().anyMatch(heading -> heading.is("cost")));
     }
 
     public Header header() {
@@ -47,9 +50,32 @@ public final class Columns {
         return profile;
     }
 
+    public SkipRules skips() {
+        return skips;
+    }
+
     /** Returns whether a system, known or not, wrote out all its articles, and so also those that are not for sale. */
     public boolean isExport() {
         return export;
+    }
+
+    /** Returns the columns that name a store or a price list, and more than one. */
+    public List<Heading> stores() {
+        return spare().filter(heading -> heading.is("store") && values(heading).distinct() > 1)
+                .toList();
+    }
+
+    /** Returns whether an export numbers its records apart from their SKUs, so that each row is a product. */
+    public boolean numbersRows() {
+        return export
+                && stores().isEmpty()
+                && !datesAreOfPrice()
+                && header.headings().stream()
+                        .anyMatch(heading -> heading.is("sku")
+                                && !heading.equals(heading(Field.SKU))
+                                && values(heading).filled()
+                                        >= values(mainPrice()).filled()
+                                && values(heading).isUnique());
     }
 
     public boolean has(Field field) {
@@ -86,6 +112,21 @@ public final class Columns {
         return proven ? prices.onlyMark().orElse(null) : null;
     }
 
+    /** Returns the decimal separator of the pack sizes if one such as 0.450 shows it, or else null. */
+    public Character packDecimal() {
+        return shows(Field.QUANTITY, Look.LONG_DECIMALS)
+                ? values(heading(Field.QUANTITY)).onlyMark().orElse(null)
+                : null;
+    }
+
+    /** Small tills have one column for both. */
+    public boolean skusAreBarcodes() {
+        return has(Field.SKU)
+                && values(heading(Field.SKU)).mostly(Look.GTIN)
+                && all(Field.BARCODE).stream()
+                        .allMatch(heading -> values(heading).saysNothing());
+    }
+
     /** A system writes all prices alike. Returns the one mark that they have, if some show it to be decimal. */
     public Optional<Character> likelyDecimal() {
         ColumnValues prices = values(mainPrice());
@@ -113,6 +154,13 @@ public final class Columns {
         boolean dayFirst = shows(Field.SALE_START, Look.DAY_FIRST) || shows(Field.SALE_END, Look.DAY_FIRST);
         boolean monthFirst = shows(Field.SALE_START, Look.MONTH_FIRST) || shows(Field.SALE_END, Look.MONTH_FIRST);
         return dayFirst == monthFirst ? SaleDates.EITHER_FIRST : dayFirst ? SaleDates.DAY_FIRST : SaleDates.MONTH_FIRST;
+    }
+
+    /** Returns whether the list has dates but no sales, so that they say when a price holds. */
+    public boolean datesAreOfPrice() {
+        return Stream.of(Field.SALE_START, Field.SALE_END, Field.SALE_DATES).anyMatch(this::has)
+                && Stream.of(Field.SALE_PRICE, Field.FORMER_PRICE, Field.DISCOUNT, Field.DISCOUNT_PERCENT, Field.OFFER)
+                        .noneMatch(this::has);
     }
 
     /** Returns whether the one field is empty in rows where the other is filled in. */
@@ -145,7 +193,7 @@ public final class Columns {
                         .map(Heading::text)
                         .toList()));
         headers.values().removeIf(List::isEmpty);
-        return new ColumnMapping(headers, choices.ignored(), choices.tax());
+        return new ColumnMapping(headers, choices.ignored(), choices.tax(), choices.where());
     }
 
     static boolean addsTax(Map<Field, List<Heading>> chosen, ColumnMapping choices) {
@@ -174,6 +222,12 @@ public final class Columns {
         return (profile.isKnown() ? "read as an export of " + profile.system() + ", with " : "read with ")
                 + fields
                 + (addsTax() ? "; tax is added" : "");
+    }
+
+    private Stream<Heading> spare() {
+        return header.headings().stream()
+                .filter(heading -> !heading.text().isEmpty()
+                        && chosen.values().stream().noneMatch(used -> used.contains(heading)));
     }
 
     private static Heading mainPrice(Map<Field, List<Heading>> chosen) {

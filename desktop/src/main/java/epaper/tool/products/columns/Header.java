@@ -107,10 +107,11 @@ public final class Header {
         return headings;
     }
 
-    /** Returns the columns that a user means by a header: those spelled so or, failing that, spelled alike. */
+    /** Returns the columns that a user means: those spelled or quoted so or, failing that, spelled alike. */
     List<Heading> named(String name) {
         List<Heading> exact = headings.stream()
-                .filter(heading -> heading.text().equalsIgnoreCase(name))
+                .filter(heading -> heading.text().equalsIgnoreCase(name)
+                        || heading.quoted().equals("'" + name + "'"))
                 .toList();
         String key = Tables.headerKey(name);
         return !exact.isEmpty() || key.isEmpty()

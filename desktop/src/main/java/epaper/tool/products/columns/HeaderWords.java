@@ -87,7 +87,7 @@ public final class HeaderWords {
                 .orElseGet(() -> composed(header));
     }
 
-    /** Reads "Código de producto" without its linking word, and "Precio promo" as a price during a sale. */
+    /** Reads "Código de producto" without its linking word, "name_ar" as a name, and "Precio promo" as a sale price. */
     private static Meaning composed(String header) {
         List<String> words = new ArrayList<>(words(header));
         if (header.chars().anyMatch(Character::isDigit)) {
@@ -102,6 +102,9 @@ public final class HeaderWords {
         List<String> kinds = words.stream()
                 .map(word -> WHOLE.getOrDefault(word, Meaning.UNKNOWN).kind)
                 .toList();
+        if (kinds.get(0).equals("name") && REMARKS.get("language").words.contains(words.get(1))) {
+            return new Meaning("name", WHOLE.get(words.get(0)).rank + 1);
+        }
         // "Price sale" is as often the selling price.
         if (kinds.containsAll(List.of("price", "on-sale")) && !words.contains("sale")) {
             return new Meaning("sale-price", 1);

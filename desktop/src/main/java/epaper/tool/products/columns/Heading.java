@@ -24,6 +24,10 @@ public record Heading(int column, String text, String key, String kind, int rank
 
     private static final int MAX_CHARS = 130;
     private static final Pattern BRACKETS = Pattern.compile("(.+?) ?[(\\[（](?:in )?(.+)[)\\]）]");
+
+    /** Japanese forms say in the header whether a cell is required, and how to fill it in. */
+    private static final Pattern ANNOTATION = Pattern.compile("^【[^】]{1,8}】|※.*");
+
     private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: in| en)?[ _/,]+([^ _/,]+)");
     private static final Pattern PER = Pattern.compile(
             "(?iu).*(?:/|(?-i:\\p{Ll}Per(?=\\p{Lu}))|[ _(](?:per|pro|je|par|por|al|au|za|за)[ _])(.+?)\\)?(?: \\(.*)?");
@@ -35,6 +39,10 @@ public record Heading(int column, String text, String key, String kind, int rank
             Set.of("cost", "terms", "qualifier", "prior-price", "sale-price", "unit-price");
 
     static Heading of(int column, String text) {
+        String bare = ANNOTATION.matcher(text).replaceAll("").strip();
+        if (!bare.isEmpty() && bare.length() < text.length()) {
+            return of(column, bare).writtenAs(text);
+        }
         if (text.isEmpty() || text.length() > MAX_CHARS) {
             return new Heading(column, text, "", "", HeaderWords.BY_PART, "");
         }
@@ -106,6 +114,10 @@ public record Heading(int column, String text, String key, String kind, int rank
     /** Headers such as "P. Venta" shorten the word for price, or leave it out. */
     boolean speaksOfSelling() {
         return is("") && HeaderWords.says(text, "selling");
+    }
+
+    boolean mentionsPrice() {
+        return HeaderWords.kindsByPart(text).contains("price");
     }
 
     boolean isKnownWhole() {

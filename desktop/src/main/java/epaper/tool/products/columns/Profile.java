@@ -2,7 +2,6 @@ package epaper.tool.products.columns;
 
 import epaper.tool.products.values.WordFile;
 import epaper.tool.products.values.WordFile.Line;
-import epaper.tool.products.values.Words;
 import epaper.tool.table.Row;
 import epaper.tool.table.Tables;
 import java.util.ArrayList;
@@ -10,8 +9,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiPredicate;
 
 /** The rules of the system that wrote a list, from systems.txt, applied to that list's headers. */
 public final class Profile {
@@ -20,7 +17,6 @@ public final class Profile {
     private final Map<String, List<Heading>> headings = new HashMap<>();
     private final String system;
     private final List<Field> inherited;
-    private final List<Mark> skips;
     private final List<Mark> variantRows;
     private final List<Mark> optionRows;
     private final List<Mark> ruleRows;
@@ -28,26 +24,7 @@ public final class Profile {
     private final List<Mark> parents;
     private final List<Mark> fromPrices;
 
-    /** Marks the rows in which all these columns hold one of the values or, given no value, anything. */
-    private record Mark(List<Heading> columns, List<String> values) {
-        boolean isOn(Row row) {
-            return !columns.isEmpty()
-                    && columns.stream()
-                            .allMatch(heading -> fits(row.cell(heading.column()).text()));
-        }
-
-        private boolean fits(String text) {
-            return values.isEmpty()
-                    ? !text.isEmpty()
-                    : values.stream().anyMatch(text::equalsIgnoreCase)
-                            || (values.contains("empty") && text.isEmpty())
-                            || (values.contains("no") && Words.NO.include(text))
-                            || (values.contains("yes") && Words.YES.include(text));
-        }
-    }
-
-    /** The test is given a column that marks rows to skip, and whether it does so by any value. */
-    Profile(List<Heading> header, BiPredicate<Heading, Boolean> maySkipRows) {
+    Profile(List<Heading> header) {
         header.forEach(heading -> headings.computeIfAbsent(heading.key(), key -> new ArrayList<>())
                 .add(heading));
         system = SYSTEMS.keySet().stream()
@@ -57,10 +34,6 @@ public final class Profile {
                 .findFirst()
                 .orElse("");
         inherited = words("inherit").stream().map(Field::named).toList();
-        skips = marks("skip", "skip-filled").stream()
-                .filter(mark ->
-                        mark.columns.stream().allMatch(column -> maySkipRows.test(column, mark.values.isEmpty())))
-                .toList();
         variantRows = marks("variant-rows");
         optionRows = marks("option-rows");
         ruleRows = marks("rule-rows");
@@ -128,7 +101,7 @@ public final class Profile {
     public String parentSku(Row row) {
         return parents.stream()
                 .filter(mark -> mark.isOn(row))
-                .map(mark -> row.cell(mark.columns.get(0).column()).text())
+                .map(mark -> row.cell(mark.columns().get(0).column()).text())
                 .findFirst()
                 .orElse("");
     }
@@ -146,20 +119,6 @@ public final class Profile {
     /** Returns whether the row's price is for a piece, whatever unit is left in its other cells. */
     public boolean isPieceRow(Row row) {
         return pieceRows.stream().anyMatch(mark -> mark.isOn(row));
-    }
-
-    /** Returns what shows that the row is no shelf item, going by its product's first row where it is silent. */
-    public Optional<String> whySkipped(Row row, Row product) {
-        for (Mark mark : skips) {
-            int column = mark.columns.isEmpty() ? -1 : mark.columns.get(0).column();
-            // Shopify gives the status on a product's first row only.
-            Row telling = row.cell(column).isEmpty() ? product : row;
-            if (mark.isOn(telling)) {
-                return Optional.of("with " + mark.columns.get(0).quoted() + " "
-                        + telling.cell(column).quoted());
-            }
-        }
-        return Optional.empty();
     }
 
     /** Returns the field's columns by preference. Those in one inner list differ only in their brackets. */
@@ -180,10 +139,9 @@ public final class Profile {
 
     /** Returns the columns that hold no field but whose meaning is known. */
     List<Heading> setAside() {
-        List<Heading> aside = new ArrayList<>();
-        words("ignore").forEach(header -> aside.addAll(headed(header)));
-        skips.forEach(mark -> aside.addAll(mark.columns));
-        return aside;
+        return words("ignore").stream()
+                .flatMap(header -> headed(header).stream())
+                .toList();
     }
 
     private List<Line> lines(String... names) {
@@ -196,7 +154,7 @@ public final class Profile {
         return lines(name).stream().flatMap(line -> line.words().stream()).toList();
     }
 
-    private List<Mark> marks(String... names) {
+    List<Mark> marks(String... names) {
         return lines(names).stream()
                 .map(Line::words)
                 .map(words -> new Mark(headed(words.get(0)), words.subList(1, words.size())))

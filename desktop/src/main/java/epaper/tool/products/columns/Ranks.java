@@ -35,8 +35,7 @@ record Ranks(
     /** Words for a pack, such as "1 bunch", are shorter than notes on stock. */
     private static final int MAX_USUAL_PACK_CHARS = 15;
 
-    /** Texts that are longer than this on average describe a product, and do not name it. */
-    private static final int MAX_USUAL_NAME_CHARS = 150;
+    private static final int MAX_USUAL_DETAIL_CHARS = 20;
 
     /** Returns 0 for the best, and more for worse. */
     int rank(Field field, Heading heading) {
@@ -44,7 +43,8 @@ record Ranks(
         int own = heading.is(field.toString()) ? heading.rank() : UNFIT;
         return switch (field) {
             case SKU -> seen.mostly(Look.CURRENCY_CODE) ? UNFIT : own;
-            case NAME -> nameRank(heading, own);
+            case NAME -> new NameRanks(header.headings(), values, profile.isKnown()).rank(heading);
+            case VARIANT -> variantRank(heading, own);
             case PRICE -> priceRank(heading);
             case SALE_PRICE, PRIOR_PRICE, MEMBER_PRICE, FORMER_PRICE -> otherPriceRank(field, heading, own);
             case DEPOSIT -> seen.any(Look.YES) && seen.all(Look.YES) && !seen.any(Look.DECIMALS) ? UNFIT : own;
@@ -55,13 +55,13 @@ record Ranks(
                                 && heading.text().matches("(?i)discount[ _]?(value)?"),
                         0);
             case ON_SALE -> seen.all(Look.YES) ? Math.min(own, saleRank(heading, "active")) : UNFIT;
-            case SALE_START -> Math.min(own, seen.mostly(Look.DATE) ? saleRank(heading, "start") : UNFIT);
-            case SALE_END -> Math.min(own, seen.mostly(Look.DATE) ? saleRank(heading, "end") : UNFIT);
+            case SALE_START -> Math.min(own, dateRank(heading, "start", 0));
+            case SALE_END -> Math.min(own, dateRank(heading, "end", 1));
             case OFFER -> heading.is("on-sale") && !seen.mostly(Look.NUMBER) ? 1 : own;
             case TAX_RATE -> taxRank(heading, own);
-            case UNIT_PRICE -> heading.is("each-price") ? 1 : own;
+            case UNIT_PRICE -> unitPriceRank(heading, own);
             case QUANTITY -> quantityRank(heading, own);
-            case UNIT -> seen.mostly(Look.NUMBER) ? UNFIT : own;
+            case UNIT -> unitRank(heading, own);
             case PRICE_PER -> seen.any(Look.SELLING_UNIT) || seen.any(Look.MEASURED) ? own : UNFIT;
             case BARCODE -> heading.isKnownWhole() || seen.mostly(Look.GTIN) ? own : UNFIT;
             case LINK -> seen.mostly(Look.SLUG) && !heading.key().matches("qr.*|link") ? UNFIT : own;
@@ -69,7 +69,6 @@ record Ranks(
         };
     }
 
-    /** Knows headers such as "Promocja do" by their two parts. */
     private static int saleRank(Heading heading, String remark) {
         return rankIf(
                 heading.is("terms")
@@ -78,19 +77,46 @@ record Ranks(
                 2);
     }
 
-    private int nameRank(Heading heading, int own) {
-        if (own > 0 && own != UNFIT && of(heading).meanLength() > MAX_USUAL_NAME_CHARS) {
-            return GUESS + 1;
+    /** A colour or a maker tells products apart where their names do not. */
+    private int variantRank(Heading heading, int own) {
+        boolean telling = heading.is("detail")
+                && !profile.isKnown()
+                && chosen.containsKey(Field.NAME)
+                && of(chosen.get(Field.NAME).get(0)).repeats()
+                && of(heading).distinct() > 1
+                && of(heading).mostly(Look.WORDS)
+                && of(heading).meanLength() <= MAX_USUAL_DETAIL_CHARS;
+        return telling ? heading.column() + 1 : own;
+    }
+
+    private int unitPriceRank(Heading heading, int own) {
+        ColumnValues seen = of(heading);
+        if (seen.mostly(Look.MEASURED) || (seen.any(Look.YES) && !seen.any(Look.NUMBER))) {
+            return UNFIT;
         }
-        if (heading.isKnownWhole() || !of(heading).mostly(Look.WORDS)) {
-            // "Item" or "Article" above numbers is no name, if there is another.
-            int numeric = own == 0 || profile.isKnown() ? GUESS : GUESS + 3;
-            return own == UNFIT || !heading.isKnownWhole()
-                    ? UNFIT
-                    : own + (of(heading).mostly(Look.NUMBER) ? numeric : 0);
+        return heading.is("each-price") ? 1 : own;
+    }
+
+    /** Units of weight alone may be for shipping, but not if pieces stand among them. */
+    private int unitRank(Heading heading, int own) {
+        ColumnValues seen = of(heading);
+        boolean sellsBy =
+                heading.is("") && seen.any(Look.PIECE_UNIT) && seen.any(Look.SELLING_UNIT) && seen.mostly(Look.UNIT);
+        return seen.mostly(Look.NUMBER) ? UNFIT : sellsBy && !profile.isKnown() ? GUESS : own;
+    }
+
+    /** Knows headers such as "Promocja do" by their parts or, failing that, by their order. */
+    private int dateRank(Heading heading, String remark, int place) {
+        if (!heading.is("terms")) {
+            return UNFIT;
         }
-        int repetitive = of(heading).isRepetitive() ? 3 : 0;
-        return heading.is("name") ? GUESS + repetitive : rankIf(heading.is(""), GUESS + 2 + repetitive);
+        List<Heading> dates = header.headings().stream()
+                .filter(other -> other.is("terms")
+                        && HeaderWords.says(other.text(), "sale")
+                        && of(other).mostly(Look.DATE))
+                .toList();
+        boolean byOrder = dates.size() == 2 && dates.get(place).equals(heading);
+        return Math.min(dates.contains(heading) ? saleRank(heading, remark) : UNFIT, rankIf(byOrder, GUESS));
     }
 
     private int priceRank(Heading heading) {
@@ -98,7 +124,8 @@ record Ranks(
         if (heading.is("unit-price")) {
             return rankIf(numbers && heading.measure().isPresent() && !hasFilled("sale-price"), GUESS + 2);
         }
-        if (numbers && heading.speaksOfSelling() && hasFilled("list-price")) {
+        boolean forOne = heading.is("each-price") && !hasFilled("quantity", "size", "weight", "count");
+        if (numbers && (heading.speaksOfSelling() || forOne) && hasFilled("list-price")) {
             return PriceRank.LISTED.ordinal();
         }
         if (heading.is("")) {
@@ -169,7 +196,12 @@ record Ranks(
                             .anyMatch(
                                     other -> other.is("parcel") || other.text().matches("(?i).*shipping.*"));
             return rankIf(
-                    !shipped && (measured || (units.any(Look.SMALL_UNIT) && !units.any(Look.PIECE_UNIT))), GUESS + 1);
+                    !shipped
+                            && (measured
+                                    || chosen.getOrDefault(Field.UNIT_PRICE, List.of()).stream()
+                                            .anyMatch(price -> price.measure().isPresent())
+                                    || (units.any(Look.SMALL_UNIT) && !units.any(Look.PIECE_UNIT))),
+                    GUESS + 1);
         }
         // Shopify's "Size (product.metafields.shopify.size)" lists all the sizes of a product.
         return heading.is("size")

@@ -5,8 +5,10 @@ import epaper.tool.table.JoinedSheets;
 import epaper.tool.table.Report;
 import epaper.tool.table.Tables;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Decides which sheets make the list, where several are headed like products. */
@@ -38,18 +40,28 @@ final class SheetChoice {
         return first.over(joined);
     }
 
-    /** Sections of one list have the same header, and no product is named in two of them. */
+    /** Sections of one list have the same header. A product that is named in two of them has the same row in both. */
     private static boolean areSections(List<Header> sheets) {
-        Map<String, Header> sheetsByName = new HashMap<>();
-        return sheets.stream()
-                .allMatch(sheet -> titles(sheet).equals(titles(sheets.get(0))) && hasOwnNames(sheet, sheetsByName));
+        Map<String, Place> places = new HashMap<>();
+        return sheets.stream().allMatch(sheet -> titles(sheet).equals(titles(sheets.get(0))) && agrees(sheet, places));
     }
 
-    private static boolean hasOwnNames(Header sheet, Map<String, Header> sheetsByName) {
+    private record Place(Header sheet, Set<Integer> rows) {}
+
+    private static boolean agrees(Header sheet, Map<String, Place> placesByName) {
         int column = sheet.nameColumn();
         return !sheet.anyRow(row -> {
             String name = Tables.headerKey(row.cell(column).text());
-            return !name.isEmpty() && !sheet.equals(sheetsByName.computeIfAbsent(name, key -> sheet));
+            Place first = placesByName.computeIfAbsent(name, key -> new Place(sheet, new HashSet<>()));
+            int digest = row.cells().stream()
+                    .map(Cell::text)
+                    .filter(text -> !text.isEmpty())
+                    .toList()
+                    .hashCode();
+            if (first.sheet.equals(sheet)) {
+                first.rows.add(digest);
+            }
+            return !name.isEmpty() && !first.rows.contains(digest);
         });
     }
 

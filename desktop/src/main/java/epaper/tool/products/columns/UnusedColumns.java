@@ -14,7 +14,7 @@ record UnusedColumns(Columns columns) {
 
     List<String> warnings(List<Heading> unused) {
         List<Heading> telling = unused.stream()
-                .filter(heading -> !columns.values(heading).saysNothing() || deniesTax(heading))
+                .filter(heading -> !columns.values(heading).saysNothing() || deniesTax(heading) || mayDenySale(heading))
                 .toList();
         List<String> warnings = new ArrayList<>();
         describe(
@@ -50,9 +50,20 @@ record UnusedColumns(Columns columns) {
                 telling,
                 heading -> columns.values(heading).any(Look.LOOSE) && !columns.has(Field.BY_WEIGHT),
                 "not used, but may mark loose goods; if so, give --column by-weight=HEADER");
+        describe(
+                warnings,
+                telling,
+                this::mayHoldPackSizes,
+                "not used, but may hold the pack size; if so, give --column quantity=HEADER");
+        describe(
+                warnings,
+                telling,
+                heading -> columns.stores().contains(heading),
+                "not used, but may name several stores or price lists; to read one, give --where HEADER=VALUE");
         telling.stream()
-                .filter(heading ->
-                        !columns.has(Field.BARCODE) && columns.values(heading).mostly(Look.GTIN))
+                .filter(heading -> !columns.has(Field.BARCODE)
+                        && !columns.skusAreBarcodes()
+                        && columns.values(heading).mostly(Look.GTIN))
                 .limit(1)
                 .forEach(heading -> warnings.add(heading.quoted()
                         + " seems to hold barcodes; to show them, give --column barcode=" + heading.quoted()));
@@ -71,6 +82,17 @@ record UnusedColumns(Columns columns) {
         }
     }
 
+    private boolean mayHoldPackSizes(Heading heading) {
+        ColumnValues seen = columns.values(heading);
+        boolean measures = heading.is("", "harmless")
+                && (seen.mostly(Look.MEASURED)
+                        || (seen.mostly(Look.UNIT)
+                                && !columns.has(Field.UNIT)
+                                && seen.any(Look.SMALL_UNIT)
+                                && seen.distinct() > 2));
+        return !columns.has(Field.QUANTITY) && !columns.profile().isKnown() && measures;
+    }
+
     private boolean concernsTax(Heading heading) {
         return (heading.is("tax", "tax-rate", "vague-tax") || deniesTax(heading))
                 && (!columns.isTaxSettled()
@@ -87,8 +109,21 @@ record UnusedColumns(Columns columns) {
                 && heading.isGross();
     }
 
+    /** So does one beside the sale price that says no in every row. */
+    private boolean mayDenySale(Heading heading) {
+        return heading.is("", "terms")
+                && columns.values(heading).saysNothing()
+                && columns.values(heading).filled() > 0
+                && columns.shows(Field.SALE_PRICE, Look.NUMBER)
+                && !columns.has(Field.ON_SALE)
+                && Math.abs(heading.column() - columns.indexOf(Field.SALE_PRICE)) == 1;
+    }
+
     private boolean mayBearOnPrice(Heading heading) {
         ColumnValues seen = columns.values(heading);
+        if (mayDenySale(heading)) {
+            return true;
+        }
         if (heading.kind().endsWith("price") || heading.is("terms", "qualifier", "deposit", "on-sale", "price-per")) {
             boolean repeats = heading.isNet()
                     ? columns.mainPrice().isGross()
@@ -98,6 +133,14 @@ record UnusedColumns(Columns columns) {
                     && (inText
                             || Stream.of(Look.NUMBER, Look.MONEY, Look.PERCENT, Look.YES, Look.DATE)
                                     .anyMatch(seen::any));
+        }
+        if (heading.is("cost")
+                && heading.mentionsPrice()
+                && !columns.mainPrice().isKnownWhole()
+                && seen.mostly(Look.NUMBER)) {
+            // No shop sells most of its goods at a loss, so one of the two columns is not what it seems.
+            return seen.typicalNumber() > columns.values(columns.mainPrice()).typicalNumber()
+                    && 2 * seen.filled() > columns.values(columns.mainPrice()).filled();
         }
         return (heading.is("") && looksLikeTerms(seen))
                 || (seen.mostly(Look.CURRENCY_CODE) && !heading.is("cost") && !columns.has(Field.CURRENCY));

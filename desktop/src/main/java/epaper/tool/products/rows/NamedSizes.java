@@ -6,7 +6,7 @@ import epaper.tool.products.values.Quantity;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Finds sizes in products' names. They only ever check what a list says elsewhere. */
+/** Finds sizes in products' names. They only ever check, or give the unit of, what a list says elsewhere. */
 final class NamedSizes {
     /** A range or a guess, as in "200-300 g" and "ca. 2 kg", describes loose goods and is no pack size. */
     private static final Pattern SIZE_IN_NAME =

@@ -27,12 +27,13 @@ public final class NonItems {
     private static final String PARENT = "that only head their variants";
     private static final String UNPRICED = "without a price";
     private static final String UNNAMED = "without a name";
-    private static final Pattern NO_PRICE = Pattern.compile("(?i)(\\D{0,4}0+([.,]0+)?\\D{0,4})?|variable");
+    private static final Pattern NO_PRICE = Pattern.compile("(?i)(\\D{0,4}0+([.,]0+)?\\D{0,4})?");
     private static final Pattern AMOUNT = Pattern.compile("\\D{0,5}\\d[\\d.,' ]{0,20}\\D{0,12}");
 
     /** Odoo heads each group with its number of rows, and with their sums. */
     private static final Pattern GROUP = Pattern.compile(" \\(\\d{1,6}\\)$");
 
+    private static final Pattern SUM = Pattern.compile("-?[\\d.,]+");
     private static final Pattern WORD = Pattern.compile("\\W?\\p{L}{2}");
     private static final Pattern NEGATIVE = Pattern.compile("\\D{0,4}[-(]\\D{0,4}\\d[\\d.,]*\\D{0,4}");
 
@@ -40,6 +41,7 @@ public final class NonItems {
     private final Map<String, List<Integer>> linesByReason = new LinkedHashMap<>();
     private final Map<String, String> reasonsBySku = new HashMap<>();
     private final Set<String> products = new HashSet<>();
+    private boolean grouped;
     private int items;
     private int parents;
     private int firstParentLine;
@@ -103,8 +105,8 @@ public final class NonItems {
         if (variants.isParent(written)) {
             return Optional.of(PARENT);
         }
-        Optional<String> reason = columns.profile()
-                .whySkipped(completed, variants.product())
+        Optional<String> reason = columns.skips()
+                .why(completed, variants.product())
                 .or(() -> byValues(new FieldCells(columns, completed)))
                 .or(() -> repetition(new FieldCells(columns, completed), variants));
         if (reason.isEmpty()) {
@@ -120,7 +122,7 @@ public final class NonItems {
                 .map(cells::unchecked)
                 .allMatch(cell -> cell.fault() == null
                         && !cell.calculated()
-                        && NO_PRICE.matcher(cell.text()).matches());
+                        && (NO_PRICE.matcher(cell.text()).matches() || Words.NO_PRICE.include(cell.text())));
         if (unpriced && columns.isExport()) {
             return Optional.of(UNPRICED);
         }
@@ -144,13 +146,29 @@ public final class NonItems {
                 && cells.unchecked(Field.BARCODE).isEmpty()
                 && (Stream.of(cells.row().cell(0).text().split(" ", -1)).anyMatch(Words.TOTAL::include)
                         || GROUP.matcher(cells.row().cell(0).text()).find());
-        if (total || totalElsewhere) {
+        if (total || totalElsewhere || headsGroup(cells)) {
             return Optional.of("with a total");
         }
         // With handles, a row without a name is a variant that has been parted from its product.
         return name.isEmpty() && columns.isExport() && !columns.has(Field.HANDLE)
                 ? Optional.of(UNNAMED)
                 : Optional.empty();
+    }
+
+    /** "Eggs (12)" is a product, unless the list begins with such a row and that holds nothing else but sums. */
+    private boolean headsGroup(FieldCells cells) {
+        boolean heads = (items == 0 || grouped)
+                && columns.isExport()
+                && (columns.has(Field.SKU) || columns.has(Field.UNIT))
+                && cells.unchecked(Field.SKU).isEmpty()
+                && cells.unchecked(Field.BARCODE).isEmpty()
+                && GROUP.matcher(cells.row().cell(0).text()).find()
+                && cells.row().cells().stream()
+                        .skip(1)
+                        .allMatch(cell ->
+                                cell.isEmpty() || SUM.matcher(cell.text()).matches());
+        grouped |= heads;
+        return heads;
     }
 
     /** Tills give a product a row for each of its barcodes. */

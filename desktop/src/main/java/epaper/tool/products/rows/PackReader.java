@@ -1,5 +1,9 @@
 package epaper.tool.products.rows;
 
+import static epaper.tool.products.rows.PackSizes.isHundred;
+import static epaper.tool.products.rows.PackSizes.isSellingUnit;
+import static epaper.tool.products.rows.PackSizes.measure;
+
 import epaper.tool.products.ListSettings;
 import epaper.tool.products.columns.ColumnValues.Look;
 import epaper.tool.products.columns.Columns;
@@ -15,18 +19,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Works out what a row's price buys, and so its unit price. A list's own unit price is checked against it. */
 final class PackReader {
-    private static final Pattern BARE_NUMBER = Pattern.compile("[\\d.,' x×]+");
-    private static final Pattern ZERO = Pattern.compile("0+([.,]0+)?( ?\\p{L}+)?");
-    private static final Pattern IDLE_ZEROS = Pattern.compile("[.,](0{1,2}|0{4,})$");
-    private static final Pattern STEP = Pattern.compile(" \\(?[01.]{1,7}\\)?$");
-    private static final Pattern SHORT_WORDS = Pattern.compile("[^_]{1,20}");
-
-    private static final List<String> PINT_CURRENCIES = List.of("USD", "GBP");
 
     /** Lists round their quantities, so that a right unit price may be this far from ours, but not further. */
     private static final double MAX_RATIO = 2;
@@ -41,7 +37,7 @@ final class PackReader {
     private final Optional<Quantity> baseInHeader;
     private final boolean baseVaries;
     private final boolean unitIsForSelling;
-    private final boolean unitsHaveSteps;
+    private final PackSizes sizes;
     private FieldCells cells;
     private String unitText;
 
@@ -54,22 +50,25 @@ final class PackReader {
         baseVaries = baseInHeader
                 .filter(base -> NamedSizes.contradict(columns, base))
                 .isPresent();
-        unitsHaveSteps = columns.profile().hasStepsInUnits();
+        sizes = new PackSizes(columns, settings.decimal(), report);
         unitIsForSelling =
                 columns.shows(Field.UNIT, Look.PIECE_UNIT) || columns.hasGapsBeside(Field.QUANTITY, Field.UNIT);
     }
 
     Pack read(FieldCells row, Prices prices, Amounts money) throws BadCell {
         cells = row;
-        String container = container(prices.currency());
-        unitText = container.isEmpty() ? Quantity.unqualified(cells.text(Field.UNIT)) : "";
-        if (unitsHaveSteps) {
-            unitText = STEP.matcher(unitText).replaceFirst("");
-        }
-        String text = packText();
-        Optional<Quantity> content = quantity(Field.QUANTITY, text);
         PriceTerms ownTerms = PriceTerms.of(cells.text(Field.UNIT_PRICE));
         BigDecimal own = ownUnitPrice(ownTerms, money);
+        PackSizes.Written written = sizes.read(
+                row,
+                prices.currency(),
+                size -> baseInHeader
+                        .filter(size::isLike)
+                        .filter(base -> gives(own, size, base, prices))
+                        .isPresent());
+        unitText = written.unit();
+        String text = written.text();
+        Optional<Quantity> content = written.content();
         Quantity per = per(prices, text, content, own);
         if (per == null && content.filter(this::isBeliedByName).isPresent()) {
             report.warn(
@@ -80,11 +79,11 @@ final class PackReader {
         if (per != null && content.isPresent() && content.get().isSameAs(per)) {
             text = "";
         }
-        Optional<Quantity> drained = quantity(Field.DRAINED_WEIGHT, withUnit(Field.DRAINED_WEIGHT, ""));
+        Optional<Quantity> drained = sizes.drainedWeight();
         Optional<Quantity> sold = per != null ? Optional.of(per) : drained.or(() -> content);
         Optional<Quantity> named = Optional.ofNullable(ownTerms.per()).or(() -> baseInHeader);
         named = named.isPresent() ? named : namedBase();
-        Pack pack = new Pack(text.isEmpty() ? container : text, per, null, null);
+        Pack pack = new Pack(text.isEmpty() ? written.container() : text, per, null, null);
         if (sold.isPresent()) {
             pack = withBase(pack, sold.get(), named.filter(sold.get()::isLike).orElse(usualBase(sold.get(), per)));
         }
@@ -101,9 +100,9 @@ final class PackReader {
         if (!columns.heading(Field.QUANTITY).is("weight") || columns.has(Field.UNIT_PRICE)) {
             return false;
         }
-        List<Quantity> sizes = NamedSizes.in(cells);
-        return sizes.stream().anyMatch(size -> size.isLike(content) || size.isLiquid())
-                && sizes.stream().noneMatch(content::isSameAs);
+        List<Quantity> named = NamedSizes.in(cells);
+        return named.stream().anyMatch(size -> size.isLike(content) || size.isLiquid())
+                && named.stream().noneMatch(content::isSameAs);
     }
 
     /** The header's measure does not hold for every row, so a size in the name must bear the figure out. */
@@ -111,7 +110,7 @@ final class PackReader {
         List<Pack> fitting = NamedSizes.in(cells).stream()
                 .map(size ->
                         withBase(pack, size, baseInHeader.filter(size::isLike).orElse(size.usualBase())))
-                .filter(sized -> agree(own, sized.unitPrice(prices.price(), 1)))
+                .filter(sized -> charged(prices).stream().anyMatch(price -> agree(own, sized.unitPrice(price, 1))))
                 .toList();
         // The price of one pot fits "Pot 1 l" too, and "30 bags of 30 l" fits twice.
         if (!agree(own, prices.price())
@@ -123,73 +122,6 @@ final class PackReader {
                 columns.heading(Field.UNIT_PRICE).quoted() + " also serves for goods that are measured otherwise, so it"
                         + " is shown only where a size in the name bears it out; add a pack size");
         return pack;
-    }
-
-    /** Tills write PT for a packet or pot where nothing is sold in pints, and Brazil's write LT for a tin too. */
-    private String container(String currency) throws BadCell {
-        String unit = cells.text(Field.UNIT);
-        boolean doubtful = unit.equalsIgnoreCase("PT")
-                ? !PINT_CURRENCIES.contains(currency)
-                : unit.equalsIgnoreCase("LT") && currency.equals("BRL");
-        if (!doubtful || !withUnit(Field.QUANTITY, "").isEmpty()) {
-            return "";
-        }
-        report.warnOnce(
-                cells.line(),
-                "the unit " + Cell.quote(unit) + " may be a container or a measure, so it is shown as it stands; for a"
-                        + " measure, spell it out");
-        return unit;
-    }
-
-    private String packText() throws BadCell {
-        String amount = withUnit(Field.QUANTITY, unitText);
-        if (amount.isEmpty()) {
-            return unitAsPack();
-        }
-        if (BARE_NUMBER.matcher(amount).matches()
-                && !columns.heading(Field.QUANTITY).is("size")) {
-            report.warnOnce(
-                    cells.line(),
-                    "a quantity without a unit in "
-                            + columns.heading(Field.QUANTITY).quoted()
-                            + " is not shown, and gives no unit price; write it as 500 g");
-            return "";
-        }
-        return isSellingUnit(amount) ? "" : amount;
-    }
-
-    /** Without a quantity, a dozen or a word such as "box" says what the price buys. A measure does not. */
-    private String unitAsPack() {
-        if (Quantity.isUnit(unitText)) {
-            Quantity unit = Quantity.base(unitText).orElseThrow();
-            return unit.isCounted() && !unit.isOne() ? "1 " + unitText : "";
-        }
-        boolean word = !isHundred(unitText)
-                && !BARE_NUMBER.matcher(unitText).matches()
-                && SHORT_WORDS.matcher(unitText).matches();
-        return word ? unitText : "";
-    }
-
-    private String withUnit(Field field, String unit) throws BadCell {
-        String amount = cells.text(field);
-        if (ZERO.matcher(amount).matches()) {
-            return "";
-        }
-        String inHeader = columns.heading(field).unit();
-        // A unit such as "100 g" is what a price is for, and no unit of this number.
-        return BARE_NUMBER.matcher(amount).matches() && !(inHeader.isEmpty() && unit.matches("\\d.*"))
-                ? (IDLE_ZEROS.matcher(amount).replaceFirst("") + " " + (inHeader.isEmpty() ? unit : inHeader)).strip()
-                : amount;
-    }
-
-    private Optional<Quantity> quantity(Field field, String text) {
-        boolean numeric = cells.unchecked(field).number() != null;
-        try {
-            return Quantity.parse(text, numeric ? Character.valueOf('.') : settings.decimal());
-        } catch (BadCell e) {
-            report.warn(cells.line(), e.getMessage());
-            return Optional.empty();
-        }
     }
 
     /** Returns the measure that the price is for, or null if it is for a pack or a piece. */
@@ -211,7 +143,16 @@ final class PackReader {
         }
         boolean weighed = Words.LOOSE.include(cells.text(Field.BY_WEIGHT));
         if (weighed || Words.YES.include(cells.text(Field.BY_WEIGHT))) {
-            return unit.isPresent() ? unit.get() : usualWeight(prices.currency(), weighed);
+            if (!unitText.isEmpty() && Quantity.base(unitText).isEmpty()) {
+                report.warnOnce(
+                        cells.line(), "the unit " + Cell.quote(unitText) + " is unknown, so it is shown as it stands");
+                return null;
+            }
+            // Beside a number, the gram is that number's unit, and not what the price is for.
+            return unit.filter(sold -> content.isEmpty() || !sold.isInSmallUnit())
+                            .isPresent()
+                    ? unit.get()
+                    : usualWeight(prices.currency(), weighed);
         }
         if (isSellingUnit(cells.text(Field.QUANTITY))) {
             return measure(cells.text(Field.QUANTITY)).orElse(null);
@@ -235,7 +176,7 @@ final class PackReader {
             return loose ? despiteName(unit.get(), Field.UNIT) : null;
         }
         boolean twoReadings = bare
-                && !BARE_NUMBER.matcher(cells.text(Field.QUANTITY)).matches()
+                && !PackSizes.isBareNumber(cells.text(Field.QUANTITY))
                 && content.filter(unit.get()::isSameAs).isEmpty();
         if (!twoReadings || own.signum() > 0) {
             return twoReadings && !ownDiffers ? unit.get() : null;
@@ -287,7 +228,7 @@ final class PackReader {
     }
 
     private Optional<Quantity> namedBase() throws BadCell {
-        String text = withUnit(Field.BASE, cells.text(Field.BASE_UNIT));
+        String text = sizes.withUnit(Field.BASE, cells.text(Field.BASE_UNIT));
         String named = text.isEmpty() ? cells.text(Field.BASE_UNIT) : text;
         Optional<Quantity> base = Quantity.base(named);
         if (base.isEmpty() && !named.isEmpty()) {
@@ -325,15 +266,13 @@ final class PackReader {
     /** The list's figure may be for the regular price or for today's, and seldom says what it is per. */
     private Pack checked(Pack pack, Optional<Quantity> sold, Optional<Quantity> named, BigDecimal own, Prices prices)
             throws BadCell {
-        List<BigDecimal> candidates = Stream.of(prices.price(), prices.regular(), prices.former())
-                .filter(price -> price.signum() > 0)
-                .toList();
+        List<BigDecimal> candidates = charged(prices);
         String subject = columns.heading(Field.UNIT_PRICE).quoted();
         if (sold.isPresent()) {
             Quantity usual = pack.base();
             for (Quantity base :
                     named.isEmpty() && isMetric(usual) ? List.of(usual, usual.hundred()) : List.of(usual)) {
-                if (candidates.stream().anyMatch(price -> agree(own, sold.get().priceOf(base, price)))) {
+                if (gives(own, sold.get(), base, prices)) {
                     return withBase(pack, sold.get(), base);
                 }
             }
@@ -344,6 +283,13 @@ final class PackReader {
         if (named.isEmpty() && candidates.stream().anyMatch(price -> agree(own, price))) {
             // It is the price of one piece.
             return pack;
+        }
+        if (base != null
+                && base.isCounted()
+                && base.isOne()
+                && candidates.stream().allMatch(price -> own.compareTo(price) > 0 && !agree(own, price))) {
+            // No piece costs more than its pack, so the figure is for a kilogram or a litre.
+            return checkedByName(new Pack(pack.text(), pack.per(), null, null), own, prices);
         }
         boolean oneMeaning = candidates.stream().distinct().count() == 1;
         double ratio = pack.base() == null || !pack.base().isLike(base)
@@ -365,29 +311,22 @@ final class PackReader {
         return new Pack(pack.text(), pack.per(), base, prices.price().divide(own, MathContext.DECIMAL128));
     }
 
+    private static boolean gives(BigDecimal unitPrice, Quantity sold, Quantity base, Prices prices) {
+        return charged(prices).stream().anyMatch(price -> agree(unitPrice, sold.priceOf(base, price)));
+    }
+
+    private static List<BigDecimal> charged(Prices prices) {
+        return Stream.of(prices.price(), prices.regular(), prices.former())
+                .filter(price -> price.signum() > 0)
+                .toList();
+    }
+
     private static Pack withBase(Pack pack, Quantity sold, Quantity base) {
         return new Pack(pack.text(), pack.per(), base, base.priceOf(sold, BigDecimal.ONE));
     }
 
     private static boolean agree(BigDecimal one, BigDecimal other) {
         return one.subtract(other).abs().doubleValue() <= 2 * HALF_A_CENT + AGREEMENT * other.doubleValue();
-    }
-
-    private static Optional<Quantity> measure(String text) {
-        return Quantity.base(text).filter(unit -> !unit.isCounted());
-    }
-
-    /** A single letter, such as L or M, is more often a size. */
-    private static boolean isSellingUnit(String text) {
-        return text.length() > 1
-                && Quantity.isUnit(text)
-                && measure(text).filter(unit -> !unit.isInSmallUnit()).isPresent();
-    }
-
-    private static boolean isHundred(String text) {
-        return measure(text)
-                .filter(unit -> !unit.isLiquid() && unit.isSameAs(unit.hundred()))
-                .isPresent();
     }
 
     private static boolean isMetric(Quantity base) {

@@ -67,9 +67,7 @@ final class PriceReader {
         rounds = columns.roundsPrices();
         seemsNet = columns.seemsNet();
         dates = columns.saleDates();
-        datesAreOfPrice = Stream.of(
-                        Field.SALE_PRICE, Field.FORMER_PRICE, Field.DISCOUNT, Field.DISCOUNT_PERCENT, Field.OFFER)
-                .noneMatch(columns::has);
+        datesAreOfPrice = columns.datesAreOfPrice();
         withTax = MONEY.stream()
                 .filter(field ->
                         field == Field.DEPOSIT || columns.heading(field).isGross())
@@ -350,6 +348,17 @@ final class PriceReader {
                             + " says no; if that ends a sale, give --column on-sale=" + header);
         }
         return flagged;
+    }
+
+    /** Returns whether the row's dates plainly leave out the day. */
+    boolean isOutOfDate(FieldCells row, LocalDate day) {
+        cells = row;
+        today = day;
+        try {
+            return datesAreOfPrice && !areDatesOn();
+        } catch (BadCell e) {
+            return false;
+        }
     }
 
     private void warnOfDates() {

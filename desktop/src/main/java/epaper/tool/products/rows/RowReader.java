@@ -1,5 +1,6 @@
 package epaper.tool.products.rows;
 
+import epaper.label.Product;
 import epaper.tool.products.ListSettings;
 import epaper.tool.products.columns.ColumnValues.Look;
 import epaper.tool.products.columns.Columns;
@@ -47,6 +48,7 @@ public final class RowReader {
     private final LocalDate today;
     private final boolean looksAhead;
     private final boolean upc;
+    private final boolean skusAreBarcodes;
     private final List<String> problems = new ArrayList<>();
 
     /**
@@ -100,6 +102,7 @@ public final class RowReader {
         looksAhead = firstDay != null;
         today = looksAhead ? firstDay : LocalDate.now(ZoneId.systemDefault());
         upc = Tables.headerKey(columns.heading(Field.BARCODE).text()).matches("upc([ae]|code)?");
+        skusAreBarcodes = columns.skusAreBarcodes();
         shapes = new RowShapes(columns, settings, report);
         variants = new Variants(columns);
         forToday = Reckoner.of(columns, settings, report);
@@ -120,7 +123,7 @@ public final class RowReader {
         FieldCells cells = new FieldCells(columns, row);
         try {
             shapes.check(written);
-            Optional<String> skipped = nonItems.why(written, row, variants);
+            Optional<String> skipped = nonItems.why(written, row, variants).or(() -> pastOrComing(cells));
             if (skipped.isPresent()) {
                 nonItems.count(row.line(), skipped.get());
                 nonItems.passOver(cells, "it is one of the rows " + skipped.get());
@@ -141,6 +144,12 @@ public final class RowReader {
                     "the list gives one price for all variants of this product; check that none costs more");
         }
         return Optional.of(item(cells));
+    }
+
+    /** Business software keeps a product's old and coming prices beside today's. */
+    private Optional<String> pastOrComing(FieldCells cells) {
+        boolean other = variants.recurs(cells.unchecked(Field.SKU).text()) && forToday.prices.isOutOfDate(cells, today);
+        return other ? Optional.of("with a price for other days") : Optional.empty();
     }
 
     private boolean isHeading(Row row) {
@@ -220,6 +229,10 @@ public final class RowReader {
 
     private Barcode barcode(FieldCells cells) throws BadCell {
         Cell cell = cells.cell(Field.BARCODE);
+        if (skusAreBarcodes) {
+            String sku = cells.unchecked(Field.SKU).text();
+            return Product.isGtin(sku) ? new Barcode(sku, "", Barcode.Flaw.NONE) : Barcode.NONE;
+        }
         Barcode barcode = Barcode.of(cell, upc, columns.barcodesMayLackZeros());
         switch (barcode.flaw()) {
             case LOST_ZEROS ->
@@ -262,7 +275,7 @@ public final class RowReader {
         Cell cell = cut ? cells.unchecked(Field.SKU) : cells.cell(Field.SKU);
         if (cut || Skus.isRounded(cell)) {
             report.warnOnce(cells.line(), "SKUs" + ROUNDED + "give way to the barcode, handle or name" + AS_TEXT);
-        } else if (!cell.isEmpty() && variants.isShared(cell.text())) {
+        } else if (!cell.isEmpty() && variants.isShared(cell.text(), cells.row())) {
             report.warnOnce(
                     cells.line(),
                     "rows that share a SKU go by their " + (columns.has(Field.HANDLE) ? "handle and variant" : "name")
@@ -276,7 +289,7 @@ public final class RowReader {
             return null;
         }
         boolean byBarcode = !barcode.text().isEmpty() && !(columns.has(Field.SKU) && columns.has(Field.HANDLE));
-        if (byBarcode && variants.isSharedBarcode(cells.unchecked(Field.BARCODE).text())) {
+        if (byBarcode && variants.isSharedBarcode(cells.unchecked(Field.BARCODE).text(), cells.row())) {
             report.warnOnce(cells.line(), "rows that have no SKU and share a barcode go by their name instead");
             nonItems.passOver(cells.line(), barcode.text(), "several products share this barcode");
             return "";
@@ -294,6 +307,9 @@ public final class RowReader {
         }
         List<String> parts = new ArrayList<>(List.of(handle.isEmpty() ? name : handle));
         parts.addAll(handle.isEmpty() ? List.of(cells.unchecked(Field.QUANTITY).text()) : variants.of(cells.row()));
+        if (handle.isEmpty() && variants.isSoldInSeveralUnits(cells.row())) {
+            parts.add(cells.unchecked(Field.UNIT).text());
+        }
         parts.removeIf(String::isEmpty);
         return Cell.of(String.join(handle.isEmpty() ? " " : "-", parts)).text();
     }

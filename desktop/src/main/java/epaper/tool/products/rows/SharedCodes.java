@@ -12,7 +12,7 @@ final class SharedCodes {
     private final Set<String> seen = new HashSet<>();
     private final Set<String> recurring = new HashSet<>();
     private final Set<String> shared = new HashSet<>();
-    private final Set<String> doubled = new HashSet<>();
+    private final Set<List<String>> doubled = new HashSet<>();
 
     void add(String code, String name, String amounts) {
         String earlier = amountsByProduct.putIfAbsent(List.of(code, name), amounts);
@@ -23,7 +23,7 @@ final class SharedCodes {
             recurring.add(code);
         }
         if (earlier != null && !earlier.equals(amounts)) {
-            doubled.add(code);
+            doubled.add(List.of(code, name));
         }
     }
 
@@ -33,7 +33,7 @@ final class SharedCodes {
     }
 
     /** The same product at two prices does not share its code, since one of them is wrong. */
-    boolean isShared(String code) {
-        return shared.contains(code) && !doubled.contains(code);
+    boolean isShared(String code, String name) {
+        return shared.contains(code) && !doubled.contains(List.of(code, name));
     }
 }

@@ -74,7 +74,8 @@ public final class SingleRow {
         ColumnMapping mapping = new ColumnMapping(
                 FIELDS.stream().collect(Collectors.toMap(field -> field, field -> List.of(field.toString()))),
                 List.of(),
-                ColumnMapping.NO_TAX);
+                ColumnMapping.NO_TAX,
+                Map.of());
         Report unheard = new Report(NO_FILE, line -> {});
         Table table = visitor -> Stream.of(header).takeWhile(visitor).forEach(row -> {});
         return ColumnChoice.choose(Header.find(List.of(table), mapping, unheard), mapping, null, unheard);

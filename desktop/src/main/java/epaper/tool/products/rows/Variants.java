@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -28,16 +29,21 @@ final class Variants {
     private static final Pattern OPTION =
             Pattern.compile("(?:\\[[A-Z]{1,2}][^=\\[]{1,80}|\\|Value)=(.{1,200}?)(?=,\\[|:#|\\[|[ |]*Type=|$)");
 
-    /** KiotViet writes "SIZE:S|MÀU:Rêu". */
-    private static final Pattern OPTION_NAME = Pattern.compile("(?:^|\\|)\\p{Lu}[\\p{Lu} ]{1,30}:(?=\\S)");
+    /** KiotViet writes "SIZE:S|MÀU:Rêu", Odoo "Size: S,Colour: Red", and Lightspeed puts each in quotation marks. */
+    private static final Pattern OPTION_NAME =
+            Pattern.compile("(?:^|\"?[|,] ?)\"?\\p{Lu}[\\p{L} ]{1,30}: ?(?=\\S)|(?<=[^\\d])\"$");
 
     /** Bling writes "Cor:Azul;Tamanho:M". */
     private static final Pattern NAMED_OPTION = Pattern.compile("(?:^|;)[^:;]{1,80}:([^;]{1,200})");
 
+    private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+
     private final Columns columns;
+    private final boolean numbered;
     private final Set<String> handlesWithVariantRows = new HashSet<>();
     private final Set<Integer> parentLines = new HashSet<>();
     private final Map<Integer, Integer> ruleLinesByProduct = new HashMap<>();
+    private final Set<String> inSeveralUnits = new HashSet<>();
     private final SharedCodes skus = new SharedCodes();
     private final SharedCodes barcodes = new SharedCodes();
     private final Map<String, Row> parentsBySku = new HashMap<>();
@@ -45,6 +51,7 @@ final class Variants {
 
     Variants(Columns columns) {
         this.columns = columns;
+        numbered = columns.numbersRows();
         if (columns.profile().namesParents()) {
             findParents();
         }
@@ -74,9 +81,10 @@ final class Variants {
     }
 
     private void survey() {
+        Map<String, String> unitsByName = new HashMap<>();
         columns.header().table().scan(row -> {
             turnToParentOf(row);
-            boolean shelved = columns.profile().whySkipped(row, row).isEmpty();
+            boolean shelved = columns.skips().why(row, row).isEmpty();
             if (columns.has(Field.HANDLE)) {
                 if (columns.profile().isVariantRow(row)) {
                     handlesWithVariantRows.add(text(row, Field.HANDLE));
@@ -94,11 +102,13 @@ final class Variants {
             }
             if (shelved) {
                 String sku = text(row, Field.SKU);
-                // With handles, the SKU may be shared whatever the names are.
-                String name = columns.has(Field.HANDLE) ? "line " + row.line() : name(row);
+                String unit = text(row, Field.UNIT);
+                if (!unit.isEmpty() && !unit.equals(unitsByName.computeIfAbsent(name(row), name -> unit))) {
+                    inSeveralUnits.add(name(row));
+                }
                 if (!isParent(row)) {
                     (sku.isEmpty() ? barcodes : skus)
-                            .add(sku.isEmpty() ? text(row, Field.BARCODE) : sku, name, amounts(row));
+                            .add(sku.isEmpty() ? text(row, Field.BARCODE) : sku, identity(row), amounts(row));
                 }
             }
             return true;
@@ -168,16 +178,28 @@ final class Variants {
         }
     }
 
-    boolean isShared(String sku) {
-        return skus.isShared(sku);
+    boolean isShared(String sku, Row row) {
+        return skus.isShared(sku, identity(row));
+    }
+
+    /** A till may sell one article by the piece and by the box. */
+    boolean isSoldInSeveralUnits(Row row) {
+        return inSeveralUnits.contains(name(row));
     }
 
     boolean recurs(String sku) {
         return skus.recurs(sku);
     }
 
-    boolean isSharedBarcode(String barcode) {
-        return barcodes.isShared(barcode);
+    boolean isSharedBarcode(String barcode, Row row) {
+        return barcodes.isShared(barcode, identity(row));
+    }
+
+    /** Rows with handles, or with numbers and prices of their own, are different products whatever their names. */
+    private String identity(Row row) {
+        return columns.has(Field.HANDLE)
+                ? "line " + row.line()
+                : String.join("\n", name(row), text(row, Field.UNIT), numbered ? amounts(row) : "");
     }
 
     /** Tills name a product once, and list its variants below with nothing but their order to tie them to it. */
@@ -200,11 +222,13 @@ final class Variants {
         Pattern style = columns.profile().parentSku(row).isEmpty() ? OPTION : NAMED_OPTION;
         List<String> options = continues(row) ? options(style, spelledName(row)) : List.of();
         String name = Texts.plain(spelledName(options.isEmpty() && !isNamedByRowAbove(row) ? row : first));
-        return name.isEmpty()
-                ? ""
-                : Stream.of(List.of(name), options, of(row))
-                        .flatMap(List::stream)
-                        .collect(Collectors.joining(", "));
+        List<String> parts = new ArrayList<>(options);
+        parts.addAll(of(row));
+        // Some systems name a variant in full.
+        if (parts.isEmpty() || Stream.of(name + " ", name + "-").noneMatch(parts.get(0)::startsWith)) {
+            parts.add(0, name);
+        }
+        return name.isEmpty() ? "" : String.join(", ", parts);
     }
 
     /** Returns what tells the row from the other variants of its product. */
@@ -228,11 +252,21 @@ final class Variants {
                     && !Words.isNothing(text)
                     && !Words.ONLY_VARIANT.include(text)
                     && !text.contains(";")
-                    && !text.equals(spelledName(row))) {
+                    && !text.equals(spelledName(row))
+                    && !(heading.is("detail") && isInName(text, row))) {
                 parts.add(text.replaceFirst("^(#\\p{XDigit}{3,8}|rgba?\\([\\d., ]+\\)):", ""));
             }
         }
         return parts;
+    }
+
+    private boolean isInName(String words, Row row) {
+        return spaced(spelledName(row)).contains(spaced(words));
+    }
+
+    private static String spaced(String text) {
+        return " "
+                + NO_WORD.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ").strip() + " ";
     }
 
     private boolean isNamedAfterOptions(Row row) {

@@ -161,9 +161,12 @@ public record Quantity(BigDecimal count, Unit unit) {
     /** Returns "kg" or "100 g". */
     @Override
     public String toString() {
-        return count.compareTo(BigDecimal.ONE) == 0
-                ? unit.name
-                : count.stripTrailingZeros().toPlainString() + " " + unit.name;
+        return count.compareTo(BigDecimal.ONE) == 0 ? unit.name : spelledOut();
+    }
+
+    /** Returns "1 kg" or "100 g". */
+    public String spelledOut() {
+        return count.stripTrailingZeros().toPlainString() + " " + unit.name;
     }
 
     private Quantity plus(Quantity other) {

@@ -2,7 +2,9 @@ package epaper.tool.products.values;
 
 import epaper.tool.table.Cell;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -23,9 +25,11 @@ public enum SaleDates {
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     private static final Pattern DAY_COUNT = Pattern.compile("\\d{5}(\\.\\d+)?");
+    private static final Pattern UNIX_TIME = Pattern.compile("1\\d{9}");
     private static final int CENTURY = 2000;
     private static final String TIME = "\\.?(?:,?[ T]\\d\\d?:[^/]*)?";
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.年](\\d\\d?)[-/.月](\\d\\d?)日?" + TIME);
+    private static final Pattern YEAR_FIRST = Pattern.compile(
+            "(\\d{4})(?:[-/.年]|(?<=20..)(?=\\d{4}$))(\\d\\d?)(?:[-/.月]|(?<=^\\d{6}))(\\d\\d?)日?" + TIME);
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)" + TIME);
     private static final Pattern PERIOD = Pattern.compile("(?<=[^/]{8}) ?/ ?| [-–] | to | bis |–");
 
@@ -95,6 +99,10 @@ public enum SaleDates {
     private List<LocalDate> readings(Cell cell) {
         if (DAY_COUNT.matcher(cell.text()).matches()) {
             return List.of(DAY_ZERO.plusDays(Integer.parseInt(cell.text().substring(0, 5))));
+        }
+        if (UNIX_TIME.matcher(cell.text()).matches()) {
+            return List.of(
+                    LocalDate.ofInstant(Instant.ofEpochSecond(Long.parseLong(cell.text())), ZoneId.systemDefault()));
         }
         Matcher parts = YEAR_FIRST.matcher(cell.text());
         if (parts.matches()) {

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 public enum Words {
     YES,
     NO,
+    INACTIVE,
+    NO_PRICE,
     LOOSE,
     PARENT,
     TOTAL,

@@ -33,7 +33,8 @@ final class ImportsApi {
     }
 
     private ImportView reread(Call call) {
-        JsonBody body = call.json("columns", "ignored", "tax", "currency", "decimal", "encoding", "sheet", "locale");
+        JsonBody body =
+                call.json("columns", "ignored", "tax", "currency", "decimal", "encoding", "sheet", "locale", "where");
         return imports.reread(
                 call.id(),
                 new ImportSettings(
@@ -44,7 +45,8 @@ final class ImportsApi {
                         body.optionalText("decimal").orElse(null),
                         body.optionalText("encoding").orElse(null),
                         body.optionalText("sheet").orElse(null),
-                        body.optionalText("locale").orElse(null)));
+                        body.optionalText("locale").orElse(null),
+                        body.optionalText("where").orElse(null)));
     }
 
     private ImportView approve(Call call) {

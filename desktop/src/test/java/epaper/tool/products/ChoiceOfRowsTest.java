@@ -1,0 +1,149 @@
+package epaper.tool.products;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import epaper.tool.products.columns.ColumnMapping;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.junit.Rule;
+import org.junit.Test;
+
+/** Which rows of a list get labels: those of one store, those for sale, and those of today. The rows are invented. */
+public class ChoiceOfRowsTest {
+    private static final String STORES =
+            "Branch;sku;name;price\nNorth;1;Tea;2,00\nSouth;1;Tea;2,10\nSouth;2;Jam;3,00\n";
+    private static final String SHOPIFY = "Handle,Title,Vendor,Option1 Value,Variant Price,Status\n";
+
+    @Rule
+    public final ListFiles lists = new ListFiles();
+
+    @Test
+    public void storesWhosePricesDifferAreRefusedOnceEvenIfBadRowsAreSkipped() {
+        lists.choose(Map.of(), null, true);
+        lists.assertRefused(STORES, "line 3: under 'Branch' .*'North' and 'South'.*--where 'Branch=North'");
+        lists.assertRefused(STORES.replace("sku;", "x;"), "--where 'Branch=North'");
+        assertEquals("1=200; 2=300", lists.labels(STORES.replace("2,10", "2,00")));
+        lists.assertSaid("'Branch' is not used, but may name several stores");
+    }
+
+    @Test
+    public void oneStoreIsReadAndASavedMappingReadsItAgain() {
+        lists.choose(ColumnMapping.NONE.onlyWhere(Map.of("branch", "south")));
+        ColumnMapping saved = ColumnMapping.fromJson(
+                lists.open(STORES.getBytes(UTF_8)).mapping().toJson());
+        lists.choose(saved);
+        assertEquals("1=210; 2=300", lists.labels(STORES));
+        assertEquals(List.of(), lists.warnings());
+        lists.choose(saved.overriddenBy(ColumnMapping.NONE.onlyWhere(Map.of("Branch", "North"))));
+        assertEquals("1=200", lists.labels(STORES));
+    }
+
+    @Test
+    public void aColumnOrValueThatTheListLacksIsRefused() {
+        lists.choose(ColumnMapping.NONE.onlyWhere(Map.of("Branch", "West")));
+        lists.assertRefused(STORES, "no row has 'West' under 'Branch'.*'North', 'South'");
+        lists.assertRefused(STORES.replace("Branch", "Shop"), "no column is headed 'Branch'");
+    }
+
+    @Test
+    public void variantsFollowTheirProductThroughTheFilter() {
+        lists.choose(ColumnMapping.NONE.onlyWhere(Map.of("Vendor", "Acme")));
+        assertEquals(
+                "tee-S=900; tee-L=950",
+                lists.labels(SHOPIFY
+                        + "cap,Cap,Other,S,5.00,active\ncap,,,L,6.00,\ntee,Tee,Acme,S,9.00,active\ntee,,,L,9.50,\n"));
+    }
+
+    @Test
+    public void draftsGetLabelsOnlyIfThereIsNothingElse() {
+        String drafts = SHOPIFY + "cap,Cap,Acme,S,5.00,draft\ncap,,,L,6.00,\n";
+        assertEquals("cap-S=500; cap-L=600", lists.labels(drafts));
+        lists.assertSaid("by 'Status' no row is for sale yet");
+        assertEquals("tee-S=900", lists.labels(drafts + "tee,Tee,Acme,S,9.00,active\n"));
+    }
+
+    @Test
+    public void anySystemsInactiveRowsAreSkippedWithAWarning() {
+        for (String words : List.of("Aktiv Ja Nein", "Estado Activo Inactivo", "status 1 0", "Archived no yes")) {
+            String[] word = words.split(" ", -1);
+            String list = "sku;name;price;%s\n1;Tea;2;%s\n2;Jam;3;%3$s\n3;Rye;4;%2$s\n".formatted((Object[]) word);
+            lists.choose(ColumnMapping.NONE);
+            assertEquals(words, "1=200; 3=400", lists.labels(list));
+            lists.assertSaid("is taken to say which rows are for sale");
+            assertTrue(lists.open(list.getBytes(UTF_8)).whyLeftOut("2").isPresent());
+            lists.choose(ColumnMapping.of(Map.of(), List.of(word[0]), null));
+            assertEquals(3, lists.read(list).size());
+        }
+    }
+
+    @Test
+    public void aStatusThatIsMostlyZeroSkipsNothing() {
+        assertEquals(
+                3,
+                lists.read("sku;name;price;status\n1;Tea;2;0\n2;Jam;3;0\n3;Rye;4;1\n")
+                        .size());
+    }
+
+    @Test
+    public void ofSeveralDatedPricesTodaysServes() {
+        String list = """
+                ID,Item Code,Item Name,Price List,Customer,Rate,Valid From,Valid Upto
+                a,1,Tea,Standard Selling,,2.00,2029-01-01,2029-12-31
+                b,1,Tea,Standard Selling,,2.20,2030-01-01,2030-12-31
+                c,1,Tea,Standard Selling,,2.40,2031-01-01,
+                d,1,Tea,Standard Selling,Hotel,1.50,2030-01-01,
+                """;
+        List<ListedProduct> read =
+                lists.openFrom(LocalDate.of(2030, 6, 1), list).products();
+        assertEquals(
+                List.of("1=220"),
+                read.stream().map(tea -> tea.sku() + "=" + tea.priceMinor()).toList());
+        lists.assertSaid("2 with a price for other days");
+    }
+
+    @Test
+    public void recordsWithNumbersOfTheirOwnAreTwoProductsAndTheirSharedSkuFails() {
+        String list = "id;sku;name;price;cost;stock\n7;A1;Belt;20;9;1\n8;A1;Belt;25;9;1\n";
+        assertEquals("Belt=2000; Belt (line 3)=2500", lists.labels(list));
+        assertTrue(lists.open(list.getBytes(UTF_8)).whyLeftOut("A1").isPresent());
+        lists.assertRefused(list.replace("8;A1", "7;A1"), "line 3: .*repeated from line 2");
+    }
+
+    @Test
+    public void ofThreeRowsWithOneSkuTheTwoThatClashAreNamed() {
+        lists.assertRefused(
+                "sku;name;price;cost;stock\nA1;Hook;1;1;1\nA1;Belt;20;9;1\nA1;Belt;25;9;1\n",
+                "line 4: .*repeated from line 3",
+                "1 problem to mend");
+    }
+
+    @Test
+    public void oneArticleInTwoUnitsGetsTwoLabels() {
+        assertEquals(
+                "Noodles pcs=100; Noodles box=3500",
+                lists.labels("sku;name;unit;price;cost;stock\nA1;Noodles;pcs;1;1;1\nA1;Noodles;box;35;9;1\n"));
+    }
+
+    @Test
+    public void headsOfGroupsAreSkippedButNotAProductThatLooksLikeOne() {
+        String header = "Name;Internal Reference;Sales Price;Cost\n";
+        assertEquals("1=200; 2=300", lists.labels(header + "Food (1);;2;1\nTea;1;2;1\nJars (1);;3;1\nJam;2;3;1\n"));
+        assertEquals("1=200; Eggs (12)=300", lists.labels(header + "Tea;1;2;1\nEggs (12);;3;1\n"));
+    }
+
+    @Test
+    public void aPriceOnRequestIsNoPriceInAnExport() {
+        assertEquals("1=200", lists.labels("sku;name;price;cost;stock\n1;Tea;2;1;1\n2;Urn;auf Anfrage;9;1\n"));
+        lists.assertRefused("sku;name;price\n1;Tea;2\n2;Urn;auf Anfrage\n", "line 3: price");
+    }
+
+    @Test
+    public void aStoreThatLeavesAPriceEmptyDoesNotContradictAnother() {
+        String list = "sku;name;Price [North];Price [South]\n1;Tea;;2,00\n2;Jam;3,0;3,00\n";
+        assertEquals("1=200; 2=300", lists.labels(list));
+        lists.assertRefused(list.replace("3,0;", "3,1;"), "could be the price column");
+    }
+}

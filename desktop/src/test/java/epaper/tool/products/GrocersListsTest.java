@@ -1,0 +1,58 @@
+package epaper.tool.products;
+
+import static org.junit.Assert.assertEquals;
+
+import java.util.List;
+import org.junit.Rule;
+import org.junit.Test;
+
+/** The ways in which grocers spread a pack size over number, unit and name. The rows are invented. */
+public class GrocersListsTest {
+    private static final String CROATIAN =
+            "šifra;naziv;neto količina;jedinica mjere;mpc;cijena za jedinicu mjere;a;b;c;d\n";
+
+    @Rule
+    public final ListFiles lists = new ListFiles();
+
+    @Test
+    public void halfALitreIsFoundHoweverItIsWritten() {
+        for (String cells : List.of("0,5;0.5l", "0,5;KOM", "0,500;l", "0.500 l;kom", "500;ml")) {
+            assertEquals(
+                    cells, "1=749 at 1498/l", lists.labels(CROATIAN + "1;Ulje 0,5L;" + cells + ";7,49;14,98;;;;\n"));
+        }
+        assertEquals("1=749 at 1498/l", lists.labels("šifra;naziv;neto količina(KG);mpc\n1;Ulje 0,5L;0,5;7,49\n"));
+    }
+
+    @Test
+    public void aPieceNeverCostsMoreThanItsPack() {
+        assertEquals("1=749", lists.labels(CROATIAN + "1;Ulje;0,5;KOM;7,49;14,98;;;;\n"));
+        String serbian = "Naziv proizvoda;Jedinica mere;Redovna cena;Snižena cena;Cena po jedinici mere\n";
+        assertEquals(
+                "Ulje 500ml=900 at 1800/l; Sok=100", lists.labels(serbian + "Ulje 500ml;kom;9;;18\nSok;kom;1;;5\n"));
+        lists.assertSaid("only where a size in the name bears it out");
+    }
+
+    @Test
+    public void oneSizeWithSureDecimalsSettlesTheOthers() {
+        String list = CROATIAN + "1;Mlijeko;1.000 l;kom;1.19;;;;;\n2;Jaja;10.000 kom;kom;2.80;;;;;\n";
+        assertEquals("1=119; 2=280", lists.labels(list));
+        String settled = list + "3;Pivo;0.500 l;kom;1.29;;;;;\n";
+        assertEquals("1=119 at 119/l; 2=280 at 28/kom; 3=129 at 258/l", lists.labels(settled));
+        assertEquals(List.of("1 l", "10 kom", "0,5 l"), lists.sizes(settled));
+    }
+
+    @Test
+    public void thePricePerLitreGivesABareNumberItsUnit() {
+        String list = "sku;name;Volum;Pris;Literpris\n1;Gin;0,70;35;50\n2;Ale;330;3,30;10\n3;Rum;9;35;50\n";
+        assertEquals(List.of("0,7 l", "330 ml", ""), lists.sizes(list));
+    }
+
+    @Test
+    public void weighedGoodsAreNeverPricedPerAUnitThatTheRowDoesNotMean() {
+        String header = "sku;name;net content;unit;weighed;price\n";
+        assertEquals("1=5200 per kg", lists.labels(header + "1;Cheese;1000;g;1;52\n"));
+        assertEquals("1=598 per 斤", lists.labels(header + "1;Apples;;斤;1;5,98\n"));
+        assertEquals("1=598", lists.labels(header + "1;Rice;;viss;1;5,98\n"));
+        lists.assertSaid("the unit 'viss' is unknown");
+    }
+}

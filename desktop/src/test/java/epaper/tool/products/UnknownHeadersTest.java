@@ -1,0 +1,177 @@
+package epaper.tool.products;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
+
+import epaper.tool.io.BadInputException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.Rule;
+import org.junit.Test;
+
+/** No list of words holds every header, so the values must show what a header does not. The rows are invented. */
+public class UnknownHeadersTest {
+    private static final String UNKNOWN = "Xqzw";
+    private static final List<List<String>> COLUMNS = List.of(
+            List.of("name", "Green tea", "Rye bread", "Loose apples", "Olive oil"),
+            List.of("price", "2,50", "3,20", "1,99", "7,49"),
+            List.of("sale price", "1,95", "", "", "5,99"),
+            List.of("pack size", "100 g", "750 g", "", "500 ml"),
+            List.of("unit", "pcs", "pcs", "kg", "pcs"),
+            List.of("deposit", "", "", "", "0,25"),
+            List.of("cost", "1,10", "1,40", "0,80", "4,00"),
+            List.of("category", "Food", "Food", "Food", "Food"));
+    private static final List<String> PROSE = List.of(
+            "description",
+            "Picked in the first days of spring, and dried in the sun.",
+            "Baked every morning from whole rye and our own sourdough.",
+            "Crisp and a little sour, from the orchards along the river.",
+            "Pressed cold within hours of the harvest, and left unfiltered.");
+
+    @Rule
+    public final ListFiles lists = new ListFiles();
+
+    @Test
+    public void anyOneHeaderMayBeUnknownWithoutALabelChangingInSilence() {
+        Random random = new Random(11);
+        for (int round = 0; round < 5; round++) {
+            List<List<String>> columns = new ArrayList<>(COLUMNS);
+            Collections.shuffle(columns, random);
+            columns.add(PROSE);
+            String right = everything(text(columns, ""));
+            for (List<String> column : columns) {
+                String list = text(columns, column.get(0));
+                try {
+                    boolean same = everything(list).equals(right);
+                    assertTrue(list, same || lists.warnings().toString().contains(UNKNOWN));
+                } catch (BadInputException e) {
+                    assertEquals(e.getMessage(), "price", column.get(0));
+                }
+            }
+        }
+    }
+
+    @Test
+    public void namesAndUnitsAreFoundByTheirValues() {
+        List<List<String>> columns = new ArrayList<>(COLUMNS);
+        columns.add(PROSE);
+        String right = everything(text(columns, ""));
+        assertEquals(right, everything(text(columns, "name")));
+        assertEquals(right, everything(text(columns, "unit")));
+        lists.assertSaid("'Xqzw' is taken for the unit");
+        assertNotEquals(right, everything(text(columns, "pack size")));
+        lists.assertSaid("'Xqzw' is not used, but may hold the pack size");
+    }
+
+    @Test
+    public void codesAreNoNamesWhateverTheirHeader() {
+        assertEquals(List.of("Green tea"), lists.names("Name;Display Name;Price\nA-001;Green tea;2\n"));
+        assertEquals(List.of("TR-808"), lists.names("Name;Price\nTR-808;2\n"));
+        lists.assertSaid("'Name' is taken for the name");
+        assertEquals(List.of("شاي أخضر"), lists.names("name_ar;name_en;price\nشاي أخضر;;2\n"));
+    }
+
+    @Test
+    public void aColourOrMakerJoinsTheNameOnlyWhereNamesRepeat() {
+        String list = "sku;name;colour;price\n1;Cap;Red;5\n2;Cap;Navy;6\n3;Red scarf;Red;9\n";
+        assertEquals(List.of("Cap, Red", "Cap, Navy", "Red scarf"), lists.names(list));
+        assertEquals(List.of("Cap", "Hat", "Red scarf"), lists.names(list.replace("2;Cap", "2;Hat")));
+    }
+
+    @Test
+    public void variantsLoseTheirMarkup() {
+        String list = """
+                sku;name;variant;price
+                1;Tee;Size: XL,Colour: Black;5
+                2;Tee;\"\"\"Maat : L\"\",\"\"Kleur : Zwart\"\"\";5
+                3;Tee;Tee-S;5
+                4;Screen;Size: 15\";5
+                """;
+        assertEquals(List.of("Tee, XL, Black", "Tee, L, Zwart", "Tee-S", "Screen, 15\""), lists.names(list));
+    }
+
+    @Test
+    public void twoDatesOfASaleAreItsStartAndEndInAnyWordsOrForm() {
+        for (String dates : List.of("2030-01-01;2030-01-31", "20300101;20300131", "1893499200;1896091200")) {
+            String list = "sku;name;price;sale price;Promo xq;Promo zw\n1;Tea;3;2;" + dates + "\n";
+            assertEquals(dates, 200, priceOn(LocalDate.of(2030, 1, 15), list));
+            assertEquals(dates, 300, priceOn(LocalDate.of(2030, 2, 15), list));
+        }
+    }
+
+    @Test
+    public void anEmptyEndOfTheSaleDoesNotGiveWayToAPlugInsDate() {
+        String list = "sku;name;price;sale price;Date sale price ends;Meta: timer sale to\n1;Tea;3;2;;2029-01-01\n";
+        assertEquals(200, priceOn(LocalDate.of(2030, 1, 15), list));
+    }
+
+    @Test
+    public void aColumnOfNoesBesideTheSalePriceIsNamed() {
+        lists.read("sku;name;price;sale price;Xqzw\n1;Tea;3;2;No\n");
+        lists.assertSaid("'Xqzw' is not used, but may bear on the price");
+    }
+
+    @Test
+    public void aShortDescriptionAfterOtherNamesServesWithAWarning() {
+        assertEquals(List.of("With basil"), lists.names("Xqzw;description;price\nTomato toast;With basil;3\n"));
+        lists.assertSaid("'description' is taken for the name");
+    }
+
+    @Test
+    public void aGuessedPriceBelowTheCostIsDoubted() {
+        lists.read("sku;name;price_H;price_EK\n1;Tea;2,00;2,50\n");
+        lists.assertSaid("'price_EK' is not used, but may bear on the price");
+        lists.assertRefused("sku;name;Base Price;Unit Price\n1;Tea;1,10;2,50\n", "could be the price column");
+    }
+
+    @Test
+    public void skusThatAreBarcodesAreDrawnAsSuch() {
+        List<ListedProduct> read = lists.read("code;name;price\n4006381333931;Pen;2\n2049000000014;Ink;3\n77;Bag;1\n");
+        assertEquals(
+                List.of("4006381333931", "2049000000014", ""),
+                read.stream()
+                        .map(product -> product.decoded().gtin().toString())
+                        .toList());
+    }
+
+    @Test
+    public void loyverseIsKnownInAnyLanguageByItsOrder() {
+        String list = """
+                Handle,SKU,ชื่อ,หมวด,คำอธิบาย,ขายตามน้ำหนัก,ก 1,ข 1,ก 2,ข 2,ก 3,ข 3,ราคา [ร้าน]
+                rice,1,Rice,,,Y,Kind,White,,,,,40
+                rice,2,,,,,,Brown,,,,,45
+                """;
+        assertEquals("1=4000 per kg; 2=4500 per kg", lists.labels(list));
+        assertEquals(List.of("Rice, White", "Rice, Brown"), lists.names(list));
+    }
+
+    private long priceOn(LocalDate day, String list) {
+        return lists.openFrom(day, list).products().get(0).priceMinor();
+    }
+
+    private String everything(String list) {
+        return lists.labels(list)
+                + lists.names(list)
+                + lists.sizes(list)
+                + lists.read(list).stream()
+                        .map(one -> one.decoded().depositMinor())
+                        .toList();
+    }
+
+    private static String text(List<List<String>> columns, String hidden) {
+        StringBuilder text = new StringBuilder();
+        for (int line = 0; line < PROSE.size(); line++) {
+            int row = line;
+            text.append(columns.stream()
+                            .map(column -> row == 0 && column.get(0).equals(hidden) ? UNKNOWN : column.get(row))
+                            .collect(Collectors.joining(";")))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+}
