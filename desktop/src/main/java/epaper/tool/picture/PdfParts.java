@@ -1,6 +1,10 @@
 package epaper.tool.picture;
 
+import epaper.tool.picture.pixels.Channel;
 import epaper.tool.picture.pixels.Deadline;
+import epaper.tool.picture.pixels.Format;
+import epaper.tool.picture.pixels.UnusablePictureException;
+import epaper.tool.picture.raster.RasterSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -62,10 +66,13 @@ final class PdfParts {
         return part instanceof COSArray array ? array.toList() : List.of();
     }
 
-    /** Deflated data end in a checksum, which the library skips. */
+    /** Deflated data end in a checksum, which the library skips. It also fills in what a photo lacks. */
     private static boolean isWhole(COSStream stream) {
         COSBase first =
                 stream.getFilters() instanceof COSArray all && all.size() > 0 ? all.getObject(0) : stream.getFilters();
+        if (COSName.DCT_DECODE.equals(first)) {
+            return isWholePhoto(stream);
+        }
         if (!COSName.FLATE_DECODE.equals(first) || stream.getLength() == 0) {
             return true;
         }
@@ -77,6 +84,16 @@ final class PdfParts {
             return true;
         } catch (IOException e) {
             return false;
+        }
+    }
+
+    private static boolean isWholePhoto(COSStream stream) {
+        try (InputStream data = stream.createRawInputStream()) {
+            return new RasterSource(Format.JPEG, data.readAllBytes(), Channel.LUMA, warning -> {}).width() > 0;
+        } catch (IOException e) {
+            return false;
+        } catch (UnusablePictureException e) {
+            return !e.isDamage();
         }
     }
 

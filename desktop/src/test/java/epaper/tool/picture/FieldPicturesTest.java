@@ -148,6 +148,28 @@ public class FieldPicturesTest {
     }
 
     @Test
+    public void aHoleInAPdfsPhotoIsMentioned() throws IOException {
+        byte[] whole = PictureFiles.fixture("colour.jpg");
+        files.levels(withPhoto(whole), 24, 12);
+        assertEquals(List.of(), files.warnings);
+        byte[] holed = PictureFiles.join(Arrays.copyOf(whole, whole.length - 8), new byte[] {-1, (byte) 0xd9});
+        files.levels(withPhoto(holed), 24, 12);
+        assertTrue(files.warnings.toString(), files.warnings.toString().contains("has damaged data"));
+    }
+
+    private static byte[] withPhoto(byte[] jpeg) throws IOException {
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        try (PDDocument document = new PDDocument()) {
+            document.addPage(new PDPage(new PDRectangle(18, 9)));
+            try (PDPageContentStream content = new PDPageContentStream(document, document.getPage(0))) {
+                content.drawImage(PDImageXObject.createFromByteArray(document, jpeg, "photo"), 0, 0, 18, 9);
+            }
+            document.save(saved);
+        }
+        return saved.toByteArray();
+    }
+
+    @Test
     public void aTiffOfFractionsOrThirtyTwoBitsIsRead() throws IOException {
         int[] expected = pixels(8, 4, (x, y) -> x < y ? 0 : 255);
         for (int type : new int[] {DataBuffer.TYPE_FLOAT, DataBuffer.TYPE_INT}) {

@@ -123,7 +123,7 @@ public class ChoiceOfRowsTest {
     @Test
     public void oneArticleInTwoUnitsGetsTwoLabels() {
         assertEquals(
-                "Noodles pcs=100; Noodles box=3500",
+                "Noodles=100; Noodles box=3500",
                 lists.labels("sku;name;unit;price;cost;stock\nA1;Noodles;pcs;1;1;1\nA1;Noodles;box;35;9;1\n"));
     }
 

@@ -48,6 +48,23 @@ public class GrocersListsTest {
     }
 
     @Test
+    public void aFactorOfOneIsNoUnitPrice() {
+        assertEquals(
+                "1=200; 2=300", lists.labels("sku;name;price;GrundpreisFaktor;base\n1;Tea;2;1;kg\n2;Jam;3;1;kg\n"));
+    }
+
+    @Test
+    public void theSizeComesBeforeTheCountOfACaseWhichIsNamed() {
+        assertEquals("1=400 at 25/oz", lists.labels("sku;name;Pack;Size;UOM;price\n1;Rice;12;16;OZ;4\n"));
+        lists.assertSaid("'Pack' is not used, but may hold the pack size");
+    }
+
+    @Test
+    public void aPriceForAHundredMetresSaysSo() {
+        assertEquals("1=8900 at 89/m", lists.labels("sku;name;Preiseinheit;Einheit;Preis\n1;Kabel;100;m;89\n"));
+    }
+
+    @Test
     public void weighedGoodsAreNeverPricedPerAUnitThatTheRowDoesNotMean() {
         String header = "sku;name;net content;unit;weighed;price\n";
         assertEquals("1=5200 per kg", lists.labels(header + "1;Cheese;1000;g;1;52\n"));

@@ -78,9 +78,9 @@ public class UnknownHeadersTest {
 
     @Test
     public void aColourOrMakerJoinsTheNameOnlyWhereNamesRepeat() {
-        String list = "sku;name;colour;price\n1;Cap;Red;5\n2;Cap;Navy;6\n3;Red scarf;Red;9\n";
-        assertEquals(List.of("Cap, Red", "Cap, Navy", "Red scarf"), lists.names(list));
-        assertEquals(List.of("Cap", "Hat", "Red scarf"), lists.names(list.replace("2;Cap", "2;Hat")));
+        String list = "sku;name;colour;price\n1;Cap;Red;5\n2;Cap;Navy;6\n3;Scarf;Red;9\n";
+        assertEquals(List.of("Cap, Red", "Cap, Navy", "Scarf, Red"), lists.names(list));
+        assertEquals(List.of("Cap", "Hat", "Scarf"), lists.names(list.replace("2;Cap", "2;Hat")));
     }
 
     @Test
@@ -120,6 +120,11 @@ public class UnknownHeadersTest {
     public void aShortDescriptionAfterOtherNamesServesWithAWarning() {
         assertEquals(List.of("With basil"), lists.names("Xqzw;description;price\nTomato toast;With basil;3\n"));
         lists.assertSaid("'description' is taken for the name");
+    }
+
+    @Test
+    public void ofTwoGuessesThePriceWithTaxServes() {
+        assertEquals("1=246", lists.labels("sku;name;PVP1;PVP1 c/ IVA\n1;Tea;2,00;2,46\n"));
     }
 
     @Test

@@ -95,6 +95,22 @@ public class ImportsTest {
     }
 
     @Test
+    public void anExportOfSeveralStoresAsksForOneAndRemembersIt() {
+        String list = "Store,sku,name,price,currency\nNorth,1,Tea,2.00,EUR\nSouth,1,Tea,2.20,EUR\n";
+        ImportView draft = test.draft(list);
+        assertTrue(draft.error(), draft.error().endsWith("(see line 2); say which rows to read"));
+        draft = imports()
+                .reread(draft.id(), new ImportSettings(null, null, null, null, null, null, null, null, "South"));
+        assertTrue(draft.error(), draft.error().contains("as in Store=12"));
+        test.approve(imports()
+                .reread(
+                        draft.id(),
+                        new ImportSettings(null, null, null, null, null, null, null, null, "Store = South")));
+        test.approve(test.draft(list.replace("2.20", "2.30")));
+        assertEquals(230, test.price("1"));
+    }
+
+    @Test
     public void remembersACorrectionForTheNextExportOfThatKind() {
         String header = "Nr;Text;Filiale A;Filiale B\n";
         ImportView draft = test.draft(header + "1;Tee;2,00;2,20\n");

@@ -3,14 +3,19 @@ package epaper.tool.picture.pixels;
 /** Says what is wrong with a picture, in words that follow the file's name. */
 public final class UnusablePictureException extends RuntimeException {
     private static final long serialVersionUID = 1L;
+    private static final String DAMAGED = "is a damaged ";
 
     public UnusablePictureException(String predicate) {
         super(predicate);
     }
 
+    /** Returns whether the fault lies in the file, and not in a limit. */
+    public boolean isDamage() {
+        return getMessage().startsWith(DAMAGED);
+    }
+
     public static UnusablePictureException damaged(Format format, String detail) {
-        return new UnusablePictureException(
-                "is a damaged " + format.title() + " (" + detail + "); copy or export it again");
+        return new UnusablePictureException(DAMAGED + format.title() + " (" + detail + "); copy or export it again");
     }
 
     /** Returns a piece of a file at a length that suits a message. */

@@ -147,6 +147,11 @@ public final class ColumnValues {
         return 2 * telling < filled;
     }
 
+    /** Returns whether the values are yes and no, or 1 and 0, and so no amounts. */
+    boolean holdsFlags() {
+        return any(Look.YES) && all(Look.YES) && !any(Look.DECIMALS);
+    }
+
     boolean saysNothing() {
         return telling == 0;
     }

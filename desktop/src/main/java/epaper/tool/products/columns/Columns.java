@@ -62,6 +62,8 @@ public final class Columns {
     /** Returns the columns that name a store or a price list, and more than one. */
     public List<Heading> stores() {
         return spare().filter(heading -> heading.is("store") && values(heading).distinct() > 1)
+                .filter(heading -> choices.ignored().stream()
+                        .noneMatch(name -> header.named(name).contains(heading)))
                 .toList();
     }
 

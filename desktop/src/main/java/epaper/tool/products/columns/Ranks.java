@@ -47,7 +47,7 @@ record Ranks(
             case VARIANT -> variantRank(heading, own);
             case PRICE -> priceRank(heading);
             case SALE_PRICE, PRIOR_PRICE, MEMBER_PRICE, FORMER_PRICE -> otherPriceRank(field, heading, own);
-            case DEPOSIT -> seen.any(Look.YES) && seen.all(Look.YES) && !seen.any(Look.DECIMALS) ? UNFIT : own;
+            case DEPOSIT -> seen.holdsFlags() ? UNFIT : own;
             case DISCOUNT ->
                 rankIf(
                         chosen.containsKey(Field.DISCOUNT_MODE)
@@ -91,7 +91,7 @@ record Ranks(
 
     private int unitPriceRank(Heading heading, int own) {
         ColumnValues seen = of(heading);
-        if (seen.mostly(Look.MEASURED) || (seen.any(Look.YES) && !seen.any(Look.NUMBER))) {
+        if (seen.holdsFlags() || seen.mostly(Look.MEASURED)) {
             return UNFIT;
         }
         return heading.is("each-price") ? 1 : own;
@@ -100,8 +100,10 @@ record Ranks(
     /** Units of weight alone may be for shipping, but not if pieces stand among them. */
     private int unitRank(Heading heading, int own) {
         ColumnValues seen = of(heading);
-        boolean sellsBy =
-                heading.is("") && seen.any(Look.PIECE_UNIT) && seen.any(Look.SELLING_UNIT) && seen.mostly(Look.UNIT);
+        boolean sellsBy = heading.is("", "stock", "harmless")
+                && seen.any(Look.PIECE_UNIT)
+                && seen.any(Look.SELLING_UNIT)
+                && seen.mostly(Look.UNIT);
         return seen.mostly(Look.NUMBER) ? UNFIT : sellsBy && !profile.isKnown() ? GUESS : own;
     }
 
@@ -122,7 +124,7 @@ record Ranks(
     private int priceRank(Heading heading) {
         boolean numbers = of(heading).mostly(Look.NUMBER) || of(heading).mostly(Look.MONEY);
         if (heading.is("unit-price")) {
-            return rankIf(numbers && heading.measure().isPresent() && !hasFilled("sale-price"), GUESS + 2);
+            return rankIf(numbers && heading.measure().isPresent() && !hasFilled("sale-price"), GUESS + 3);
         }
         boolean forOne = heading.is("each-price") && !hasFilled("quantity", "size", "weight", "count");
         if (numbers && (heading.speaksOfSelling() || forOne) && hasFilled("list-price")) {
@@ -131,11 +133,13 @@ record Ranks(
         if (heading.is("")) {
             boolean priced = (numbers && heading.speaksOfSelling())
                     || (of(heading).mostly(Look.MONEY) && of(heading).mostly(Look.NUMBER));
-            return rankIf(priced && !profile.isKnown() && !hasFilled("sale-price"), GUESS + 3);
+            return rankIf(priced && !profile.isKnown() && !hasFilled("sale-price"), GUESS + 4);
         }
         if (!heading.isKnownWhole() || heading.is("vague-price", "each-price")) {
             boolean priced = heading.is("price", "vague-price", "each-price");
-            return rankIf(priced && (numbers || heading.isKnownWhole()), GUESS + (heading.isNet() ? 1 : 0));
+            return rankIf(
+                    priced && (numbers || heading.isKnownWhole()),
+                    GUESS + (heading.isGross() ? 0 : heading.isNet() ? 2 : 1));
         }
         if (heading.is("list-price")) {
             return PriceRank.LISTED.ordinal();
@@ -205,7 +209,9 @@ record Ranks(
         }
         // Shopify's "Size (product.metafields.shopify.size)" lists all the sizes of a product.
         return heading.is("size")
-                ? rankIf(!heading.remark().contains("metafields") || of(heading).mostly(Look.MEASURED), 2)
+                ? rankIf(
+                        !heading.remark().contains("metafields") || of(heading).mostly(Look.MEASURED),
+                        2 + heading.rank())
                 : own;
     }
 

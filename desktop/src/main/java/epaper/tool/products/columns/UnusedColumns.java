@@ -57,8 +57,8 @@ record UnusedColumns(Columns columns) {
                 "not used, but may hold the pack size; if so, give --column quantity=HEADER");
         describe(
                 warnings,
-                telling,
-                heading -> columns.stores().contains(heading),
+                columns.stores(),
+                heading -> true,
                 "not used, but may name several stores or price lists; to read one, give --where HEADER=VALUE");
         telling.stream()
                 .filter(heading -> !columns.has(Field.BARCODE)
@@ -84,6 +84,10 @@ record UnusedColumns(Columns columns) {
 
     private boolean mayHoldPackSizes(Heading heading) {
         ColumnValues seen = columns.values(heading);
+        if (heading.is("size", "quantity")) {
+            // Beside "12 oz", this may say that there are 24 of them.
+            return !columns.profile().isKnown() && (seen.mostly(Look.NUMBER) || seen.mostly(Look.MEASURED));
+        }
         boolean measures = heading.is("", "harmless")
                 && (seen.mostly(Look.MEASURED)
                         || (seen.mostly(Look.UNIT)

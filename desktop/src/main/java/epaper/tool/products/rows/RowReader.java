@@ -7,6 +7,7 @@ import epaper.tool.products.columns.Columns;
 import epaper.tool.products.columns.Field;
 import epaper.tool.products.values.BadCell;
 import epaper.tool.products.values.Barcode;
+import epaper.tool.products.values.Quantity;
 import epaper.tool.products.values.SaleDates;
 import epaper.tool.products.values.Skus;
 import epaper.tool.products.values.Words;
@@ -307,8 +308,10 @@ public final class RowReader {
         }
         List<String> parts = new ArrayList<>(List.of(handle.isEmpty() ? name : handle));
         parts.addAll(handle.isEmpty() ? List.of(cells.unchecked(Field.QUANTITY).text()) : variants.of(cells.row()));
-        if (handle.isEmpty() && variants.isSoldInSeveralUnits(cells.row())) {
-            parts.add(cells.unchecked(Field.UNIT).text());
+        // A till may sell one article by the piece and by the box.
+        String unit = cells.unchecked(Field.UNIT).text();
+        if (handle.isEmpty() && !cells.unchecked(Field.SKU).isEmpty() && !Quantity.isUnit(unit)) {
+            parts.add(unit);
         }
         parts.removeIf(String::isEmpty);
         return Cell.of(String.join(handle.isEmpty() ? " " : "-", parts)).text();

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Finds the SKUs or barcodes that a shop has given to several products. */
 final class SharedCodes {
@@ -33,7 +34,7 @@ final class SharedCodes {
     }
 
     /** The same product at two prices does not share its code, since one of them is wrong. */
-    boolean isShared(String code, String name) {
-        return shared.contains(code) && !doubled.contains(List.of(code, name));
+    boolean isShared(String code, Supplier<String> name) {
+        return shared.contains(code) && !doubled.contains(List.of(code, name.get()));
     }
 }

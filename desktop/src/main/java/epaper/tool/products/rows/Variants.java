@@ -2,48 +2,29 @@ package epaper.tool.products.rows;
 
 import epaper.tool.products.columns.Columns;
 import epaper.tool.products.columns.Field;
-import epaper.tool.products.columns.Heading;
 import epaper.tool.products.values.BadCell;
-import epaper.tool.products.values.Texts;
-import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Row;
-import epaper.tool.table.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Web shops and tills give each size or colour a row, and often say what they share on the first row of a handle only.
- * Without the variant in its name, two labels would differ only in price.
+ * This ties such rows to their product.
  */
 final class Variants {
-    /** BigCommerce writes "[RB]Size=S,[CS]Colour=Red:#f00" or "Type=Radio|Name=Size|Value=S". */
-    private static final Pattern OPTION =
-            Pattern.compile("(?:\\[[A-Z]{1,2}][^=\\[]{1,80}|\\|Value)=(.{1,200}?)(?=,\\[|:#|\\[|[ |]*Type=|$)");
-
-    /** KiotViet writes "SIZE:S|MÀU:Rêu", Odoo "Size: S,Colour: Red", and Lightspeed puts each in quotation marks. */
-    private static final Pattern OPTION_NAME =
-            Pattern.compile("(?:^|\"?[|,] ?)\"?\\p{Lu}[\\p{L} ]{1,30}: ?(?=\\S)|(?<=[^\\d])\"$");
-
-    /** Bling writes "Cor:Azul;Tamanho:M". */
-    private static final Pattern NAMED_OPTION = Pattern.compile("(?:^|;)[^:;]{1,80}:([^;]{1,200})");
-
-    private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
-
     private final Columns columns;
+    private final VariantNames names;
     private final boolean numbered;
     private final Set<String> handlesWithVariantRows = new HashSet<>();
     private final Set<Integer> parentLines = new HashSet<>();
     private final Map<Integer, Integer> ruleLinesByProduct = new HashMap<>();
-    private final Set<String> inSeveralUnits = new HashSet<>();
     private final SharedCodes skus = new SharedCodes();
     private final SharedCodes barcodes = new SharedCodes();
     private final Map<String, Row> parentsBySku = new HashMap<>();
@@ -51,6 +32,7 @@ final class Variants {
 
     Variants(Columns columns) {
         this.columns = columns;
+        names = new VariantNames(columns);
         numbered = columns.numbersRows();
         if (columns.profile().namesParents()) {
             findParents();
@@ -81,7 +63,6 @@ final class Variants {
     }
 
     private void survey() {
-        Map<String, String> unitsByName = new HashMap<>();
         columns.header().table().scan(row -> {
             turnToParentOf(row);
             boolean shelved = columns.skips().why(row, row).isEmpty();
@@ -102,10 +83,6 @@ final class Variants {
             }
             if (shelved) {
                 String sku = text(row, Field.SKU);
-                String unit = text(row, Field.UNIT);
-                if (!unit.isEmpty() && !unit.equals(unitsByName.computeIfAbsent(name(row), name -> unit))) {
-                    inSeveralUnits.add(name(row));
-                }
                 if (!isParent(row)) {
                     (sku.isEmpty() ? barcodes : skus)
                             .add(sku.isEmpty() ? text(row, Field.BARCODE) : sku, identity(row), amounts(row));
@@ -161,7 +138,7 @@ final class Variants {
         String parent = columns.profile().parentSku(written);
         if (!parent.isEmpty()
                 && !continues(written)
-                && !options(NAMED_OPTION, spelledName(written)).isEmpty()) {
+                && !names.optionsInName(written).isEmpty()) {
             throw new BadCell(
                     "this variant takes its name from " + Cell.quote(parent) + ", which the list lacks; export it too");
         }
@@ -179,12 +156,7 @@ final class Variants {
     }
 
     boolean isShared(String sku, Row row) {
-        return skus.isShared(sku, identity(row));
-    }
-
-    /** A till may sell one article by the piece and by the box. */
-    boolean isSoldInSeveralUnits(Row row) {
-        return inSeveralUnits.contains(name(row));
+        return skus.isShared(sku, () -> identity(row));
     }
 
     boolean recurs(String sku) {
@@ -192,7 +164,7 @@ final class Variants {
     }
 
     boolean isSharedBarcode(String barcode, Row row) {
-        return barcodes.isShared(barcode, identity(row));
+        return barcodes.isShared(barcode, () -> identity(row));
     }
 
     /** Rows with handles, or with numbers and prices of their own, are different products whatever their names. */
@@ -219,71 +191,13 @@ final class Variants {
 
     /** Returns the row's name with its variant, or nothing if it has no name. */
     String name(Row row) {
-        Pattern style = columns.profile().parentSku(row).isEmpty() ? OPTION : NAMED_OPTION;
-        List<String> options = continues(row) ? options(style, spelledName(row)) : List.of();
-        String name = Texts.plain(spelledName(options.isEmpty() && !isNamedByRowAbove(row) ? row : first));
-        List<String> parts = new ArrayList<>(options);
-        parts.addAll(of(row));
-        // Some systems name a variant in full.
-        if (parts.isEmpty() || Stream.of(name + " ", name + "-").noneMatch(parts.get(0)::startsWith)) {
-            parts.add(0, name);
-        }
-        return name.isEmpty() ? "" : String.join(", ", parts);
+        List<String> options = continues(row) ? names.optionsInName(row) : List.of();
+        return names.joined(options.isEmpty() && !isNamedByRowAbove(row) ? row : first, options, row);
     }
 
     /** Returns what tells the row from the other variants of its product. */
     List<String> of(Row row) {
-        List<String> parts = new ArrayList<>();
-        if (columns.profile().hasOptionRows() && (!columns.profile().isOptionRow(row) || isNamedAfterOptions(row))) {
-            return parts;
-        }
-        for (Heading heading : columns.all(Field.VARIANT)) {
-            String text = Texts.plain(row.cell(heading.column()).spelling());
-            // Square names a variation after its options, and then lists them.
-            boolean said = !parts.isEmpty()
-                    && columns.heading(Field.VARIANT).text().equalsIgnoreCase("Variation Name")
-                    && (", " + parts.get(0) + ", ").contains(", " + text + ", ");
-            // Wix lists all choices, parted by semicolons, for a product whose variants cost the same.
-            if (!options(OPTION, text).isEmpty()) {
-                parts.addAll(options(OPTION, text));
-            } else if (OPTION_NAME.matcher(text).lookingAt()) {
-                OPTION_NAME.splitAsStream(text).skip(1).forEach(parts::add);
-            } else if (!said
-                    && !Words.isNothing(text)
-                    && !Words.ONLY_VARIANT.include(text)
-                    && !text.contains(";")
-                    && !text.equals(spelledName(row))
-                    && !(heading.is("detail") && isInName(text, row))) {
-                parts.add(text.replaceFirst("^(#\\p{XDigit}{3,8}|rgba?\\([\\d., ]+\\)):", ""));
-            }
-        }
-        return parts;
-    }
-
-    private boolean isInName(String words, Row row) {
-        return spaced(spelledName(row)).contains(spaced(words));
-    }
-
-    private static String spaced(String text) {
-        return " "
-                + NO_WORD.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ").strip() + " ";
-    }
-
-    private boolean isNamedAfterOptions(Row row) {
-        String name = Tables.headerKey(spelledName(row));
-        return columns.all(Field.VARIANT).stream()
-                .map(heading -> Tables.headerKey(row.cell(heading.column()).text()))
-                .filter(option -> !option.isEmpty())
-                .reduce((earlier, later) -> later)
-                .filter(name::endsWith)
-                .isPresent();
-    }
-
-    private static List<String> options(Pattern style, String text) {
-        return style.matcher(text)
-                .results()
-                .map(found -> found.group(1).strip())
-                .toList();
+        return names.of(row);
     }
 
     private boolean continues(Row row) {
@@ -305,10 +219,6 @@ final class Variants {
                 .filter(Field::isMoney)
                 .map(field -> text(row, field))
                 .collect(Collectors.joining("\n"));
-    }
-
-    private String spelledName(Row row) {
-        return row.cell(columns.indexOf(Field.NAME)).spelling();
     }
 
     private String text(Row row, Field field) {

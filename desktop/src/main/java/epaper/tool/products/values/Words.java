@@ -31,7 +31,8 @@ public enum Words {
                     line -> Set.copyOf(line.keys())));
 
     /** What databases and scripts write for nothing. */
-    private static final Pattern NOTHING = Pattern.compile("(?iu)null|none|\\\\N|n/a|н/д|nan|[-–—]|0000-00-00.*|");
+    private static final Pattern NOTHING =
+            Pattern.compile("(?iu)null|none|unknown|\\\\N|n/a|н/д|nan|[-–—]|0000-00-00.*|");
 
     /** What a label calls the conditions of its price. */
     public record OnLabel(String deposit, String member, String prior, String wash) {}
