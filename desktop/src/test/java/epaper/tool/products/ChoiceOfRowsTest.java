@@ -93,6 +93,7 @@ public class ChoiceOfRowsTest {
                 ID,Item Code,Item Name,Price List,Customer,Rate,Valid From,Valid Upto
                 a,1,Tea,Standard Selling,,2.00,2029-01-01,2029-12-31
                 b,1,Tea,Standard Selling,,2.20,2030-01-01,2030-12-31
+                e,1,Tea,Standard Selling,,2.10,2029-06-01,
                 c,1,Tea,Standard Selling,,2.40,2031-01-01,
                 d,1,Tea,Standard Selling,Hotel,1.50,2030-01-01,
                 """;
@@ -101,7 +102,7 @@ public class ChoiceOfRowsTest {
         assertEquals(
                 List.of("1=220"),
                 read.stream().map(tea -> tea.sku() + "=" + tea.priceMinor()).toList());
-        lists.assertSaid("2 with a price for other days");
+        lists.assertSaid("3 with a price for other days");
     }
 
     @Test

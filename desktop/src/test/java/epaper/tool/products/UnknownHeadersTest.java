@@ -105,6 +105,29 @@ public class UnknownHeadersTest {
     }
 
     @Test
+    public void datesThatStandOnlyBesideSalePricesAreTheirs() {
+        for (String dates : List.of("2030-01-01;2030-01-31", "2030-01-01T00:00+0100/2030-01-31T23:59+0100;")) {
+            String list = "sku;name;price;sale price;Xq;Zw\n1;Tea;3;2;" + dates + "\n2;Jam;4;;;\n";
+            assertEquals(dates, 200, priceOn(LocalDate.of(2030, 1, 15), list));
+            assertEquals(dates, 300, priceOn(LocalDate.of(2030, 2, 15), list));
+            lists.assertSaid("'Xq' is taken for the sale-");
+        }
+    }
+
+    @Test
+    public void aFewSalePricesDoNotStandInForAPriceUnderAnUnknownHeader() {
+        lists.assertRefused(
+                "sku;name;Xqzw;sale price;cost;stock\n1;Tea;3;2;1;1\n2;Jam;4;;1;1\n", "no column for price");
+    }
+
+    @Test
+    public void theBarcodeOfACaseAndOdoosCodeStayOffTheLabel() {
+        ListedProduct tea = lists.read("sku;name;price;Packages/Barcode\nA1;[A1] Tea;3;4006381333931\n")
+                .get(0);
+        assertEquals("Tea", tea.name() + tea.decoded().gtin());
+    }
+
+    @Test
     public void anEmptyEndOfTheSaleDoesNotGiveWayToAPlugInsDate() {
         String list = "sku;name;price;sale price;Date sale price ends;Meta: timer sale to\n1;Tea;3;2;;2029-01-01\n";
         assertEquals(200, priceOn(LocalDate.of(2030, 1, 15), list));

@@ -68,7 +68,8 @@ public final class ColumnChoice {
                 assign(field, claimsByWords(field));
             }
         }
-        if (!chosen.containsKey(Field.PRICE) && !chosen.containsKey(Field.SALE_PRICE)) {
+        // A sale price alone serves only if most products have one.
+        if (!chosen.containsKey(Field.PRICE) && 2 * ranks.filled(Field.SALE_PRICE) <= ranks.filled(Field.NAME)) {
             throw missing(Field.PRICE, Field.PRICE.toString());
         }
         if (!chosen.containsKey(Field.NAME)) {

@@ -36,6 +36,8 @@ public final class ColumnValues {
         PERCENT,
         YES,
         DATE,
+        /** Two dates in one cell. */
+        PERIOD,
         GTIN,
         /** A number that more zeros would make a GTIN. */
         SHORTENED_GTIN,
@@ -217,6 +219,7 @@ public final class ColumnValues {
             note(Look.CODE, brief && CODE.matcher(text).matches());
             note(Look.FIGURES_IN_TEXT, !brief && text.chars().anyMatch(Character::isDigit) && !text.contains("://"));
             note(Look.SLUG, SLUG.matcher(text).matches());
+            note(Look.PERIOD, text.length() <= 2 * MAX_SHORT_CHARS && SaleDates.isPeriod(cell));
             if (brief) {
                 classify(cell);
             }

@@ -57,13 +57,17 @@ record Ranks(
             case ON_SALE -> seen.all(Look.YES) ? Math.min(own, saleRank(heading, "active")) : UNFIT;
             case SALE_START -> Math.min(own, dateRank(heading, "start", 0));
             case SALE_END -> Math.min(own, dateRank(heading, "end", 1));
+            case SALE_DATES -> Math.min(own, rankIf(seen.mostly(Look.PERIOD) && filled(Field.SALE_PRICE) > 0, GUESS));
             case OFFER -> heading.is("on-sale") && !seen.mostly(Look.NUMBER) ? 1 : own;
             case TAX_RATE -> taxRank(heading, own);
             case UNIT_PRICE -> unitPriceRank(heading, own);
             case QUANTITY -> quantityRank(heading, own);
             case UNIT -> unitRank(heading, own);
             case PRICE_PER -> seen.any(Look.SELLING_UNIT) || seen.any(Look.MEASURED) ? own : UNFIT;
-            case BARCODE -> heading.isKnownWhole() || seen.mostly(Look.GTIN) ? own : UNFIT;
+            case BARCODE ->
+                heading.isKnownWhole() || (seen.mostly(Look.GTIN) && !HeaderWords.says(heading.text(), "outer"))
+                        ? own
+                        : UNFIT;
             case LINK -> seen.mostly(Look.SLUG) && !heading.key().matches("qr.*|link") ? UNFIT : own;
             default -> own;
         };
@@ -107,18 +111,30 @@ record Ranks(
         return seen.mostly(Look.NUMBER) ? UNFIT : sellsBy && !profile.isKnown() ? GUESS : own;
     }
 
-    /** Knows headers such as "Promocja do" by their parts or, failing that, by their order. */
+    /** Knows headers such as "Promocja do" by their parts or, failing that, two columns of dates by their order. */
     private int dateRank(Heading heading, String remark, int place) {
-        if (!heading.is("terms")) {
+        if (!mayDateSales(heading)) {
             return UNFIT;
         }
-        List<Heading> dates = header.headings().stream()
-                .filter(other -> other.is("terms")
-                        && HeaderWords.says(other.text(), "sale")
-                        && of(other).mostly(Look.DATE))
-                .toList();
-        boolean byOrder = dates.size() == 2 && dates.get(place).equals(heading);
-        return Math.min(dates.contains(heading) ? saleRank(heading, remark) : UNFIT, rankIf(byOrder, GUESS));
+        List<Heading> dates =
+                header.headings().stream().filter(this::mayDateSales).toList();
+        return Math.min(
+                saleRank(heading, remark),
+                rankIf(dates.size() == 2 && dates.get(place).equals(heading), GUESS));
+    }
+
+    private boolean mayDateSales(Heading heading) {
+        ColumnValues seen = of(heading);
+        boolean onlyOnSales = heading.is("", "price")
+                && seen.filled() <= filled(Field.SALE_PRICE)
+                && 2 * seen.filled() <= filled(Field.PRICE);
+        return seen.mostly(Look.DATE)
+                && !seen.mostly(Look.PERIOD)
+                && (onlyOnSales || (heading.is("terms") && HeaderWords.says(heading.text(), "sale")));
+    }
+
+    int filled(Field field) {
+        return chosen.containsKey(field) ? of(chosen.get(field).get(0)).filled() : 0;
     }
 
     private int priceRank(Heading heading) {

@@ -260,7 +260,7 @@ final class PriceReader {
                 "rounded prices",
                 cells.line(),
                 cell.field() + " " + cell.cell().quoted() + " is rounded to " + charged
-                        + "; if it is before tax, give --tax RATE");
+                        + (columns.heading(Field.PRICE).isGross() ? "" : "; if it is before tax, give --tax RATE"));
         return charged;
     }
 
@@ -348,17 +348,6 @@ final class PriceReader {
                             + " says no; if that ends a sale, give --column on-sale=" + header);
         }
         return flagged;
-    }
-
-    /** Returns whether the row's dates plainly leave out the day. */
-    boolean isOutOfDate(FieldCells row, LocalDate day) {
-        cells = row;
-        today = day;
-        try {
-            return datesAreOfPrice && !areDatesOn();
-        } catch (BadCell e) {
-            return false;
-        }
     }
 
     private void warnOfDates() {

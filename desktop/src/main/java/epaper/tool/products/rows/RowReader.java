@@ -42,6 +42,7 @@ public final class RowReader {
     private final NonItems nonItems;
     private final RowShapes shapes;
     private final Variants variants;
+    private final DatedPrices dated;
     private final Reckoner forToday;
     private final Reckoner forLater;
     private final Goods.Wording wording;
@@ -106,6 +107,7 @@ public final class RowReader {
         skusAreBarcodes = columns.skusAreBarcodes();
         shapes = new RowShapes(columns, settings, report);
         variants = new Variants(columns);
+        dated = new DatedPrices(columns, today);
         forToday = Reckoner.of(columns, settings, report);
         // Making one can take a pass over the whole list.
         forLater = looksAhead ? Reckoner.of(columns, settings, new Report(report.file(), line -> {})) : null;
@@ -147,9 +149,8 @@ public final class RowReader {
         return Optional.of(item(cells));
     }
 
-    /** Business software keeps a product's old and coming prices beside today's. */
     private Optional<String> pastOrComing(FieldCells cells) {
-        boolean other = variants.recurs(cells.unchecked(Field.SKU).text()) && forToday.prices.isOutOfDate(cells, today);
+        boolean other = variants.recurs(cells.unchecked(Field.SKU).text()) && dated.isForOtherDays(cells);
         return other ? Optional.of("with a price for other days") : Optional.empty();
     }
 
@@ -322,6 +323,9 @@ public final class RowReader {
         if (name.isEmpty()) {
             throw FieldCells.missing(Field.NAME);
         }
+        // Odoo puts the SKU before the name.
+        String code = "[" + cells.unchecked(Field.SKU).text() + "] ";
+        name = name.startsWith(code) ? name.substring(code.length()) : name;
         if (GARBLED.matcher(name).find()) {
             report.warnOfFew(
                     "garbled names",

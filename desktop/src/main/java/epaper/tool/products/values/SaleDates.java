@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -70,6 +71,20 @@ public enum SaleDates {
     public boolean isProvenBy(Cell cell) {
         return !readings(cell).isEmpty()
                 && (this == DAY_FIRST ? MONTH_FIRST : DAY_FIRST).readings(cell).isEmpty();
+    }
+
+    /** Returns the cell's day, if it reads one way only. */
+    public Optional<LocalDate> day(Cell cell) {
+        List<LocalDate> days = readings(cell).stream().distinct().toList();
+        return days.size() == 1 ? Optional.of(days.get(0)) : Optional.empty();
+    }
+
+    public static boolean isPeriod(Cell cell) {
+        if (cell.isEmpty() || !Character.isDigit(cell.text().charAt(0))) {
+            return false;
+        }
+        String[] ends = PERIOD.split(cell.text(), -1);
+        return ends.length == 2 && Stream.of(ends).map(Cell::of).allMatch(SaleDates::isDate);
     }
 
     public static boolean isDate(Cell cell) {
