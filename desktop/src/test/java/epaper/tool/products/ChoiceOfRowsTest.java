@@ -85,6 +85,7 @@ public class ChoiceOfRowsTest {
                 3,
                 lists.read("sku;name;price;status\n1;Tea;2;0\n2;Jam;3;0\n3;Rye;4;1\n")
                         .size());
+        lists.assertSaid("most rows say no under 'status'");
     }
 
     @Test

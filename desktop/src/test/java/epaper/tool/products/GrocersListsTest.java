@@ -65,11 +65,26 @@ public class GrocersListsTest {
     }
 
     @Test
+    public void aKilogramSoldByTheKilogramAmongPiecesIsLoose() {
+        String list = CROATIAN + "1;Pile CCA 1.6kg;1.00 kg;kg;6,09;6,09;;;;\n2;Brašno 1kg;1.00 kg;kg;1;1;;;;\n"
+                + "3;Kolač 75g;0.08 kg;ko;1,25;16,67;;;;\n";
+        assertEquals("1=609 per kg; 2=100 at 100/kg; 3=125 at 1667/kg", lists.labels(list));
+        assertEquals(List.of("", "1 kg", "75 g"), lists.sizes(list));
+    }
+
+    @Test
+    public void goodsAreSoldByTheInchButAPizzaHasNoPricePerInch() {
+        assertEquals("1=100 per in; 2=900", lists.labels("sku;name;size;unit;price\n1;Tape;;in;1\n2;Pizza;12 in;;9\n"));
+    }
+
+    @Test
     public void weighedGoodsAreNeverPricedPerAUnitThatTheRowDoesNotMean() {
         String header = "sku;name;net content;unit;weighed;price\n";
         assertEquals("1=5200 per kg", lists.labels(header + "1;Cheese;1000;g;1;52\n"));
         assertEquals("1=598 per 斤", lists.labels(header + "1;Apples;;斤;1;5,98\n"));
         assertEquals("1=598", lists.labels(header + "1;Rice;;viss;1;5,98\n"));
         lists.assertSaid("the unit 'viss' is unknown");
+        assertEquals("1=598", lists.labels(header + "1;Rice;;kg;0;5,98\n"));
+        lists.assertSaid("unit 'kg' that are not marked 'weighed' are priced by the piece");
     }
 }

@@ -180,8 +180,9 @@ public class TillExportsTest {
                 3,Mouse,5.00,product.product_uom_unit
                 """);
         assertEquals(
-                List.of("1 dozen", "hour", ""),
+                List.of("1 dozen", "", ""),
                 read.stream().map(one -> one.decoded().packSize().toString()).toList());
+        assertEquals("hour", read.get(1).decoded().pricePer().toString());
         assertEquals(
                 "Carpeta=300",
                 lists.labels("Categoría,Nombre,Precio de venta\nOficina (1),,3.00\nOficina,Carpeta,3.00\n"));

@@ -9,8 +9,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
 
@@ -84,15 +86,21 @@ public class UnknownHeadersTest {
     }
 
     @Test
-    public void variantsLoseTheirMarkup() {
+    public void variantsLoseTheirMarkupButNoWordsAndLeadALongName() {
         String list = """
                 sku;name;variant;price
-                1;Tee;Size: XL,Colour: Black;5
+                1;Fee;Leader : yearly;5
                 2;Tee;\"\"\"Maat : L\"\",\"\"Kleur : Zwart\"\"\";5
                 3;Tee;Tee-S;5
-                4;Screen;Size: 15\";5
+                4;A very long name of the kind that web shops write so that every search finds it;XL;5
                 """;
-        assertEquals(List.of("Tee, XL, Black", "Tee, L, Zwart", "Tee-S", "Screen, 15\""), lists.names(list));
+        assertEquals(
+                List.of(
+                        "Fee, Leader : yearly",
+                        "Tee, L, Zwart",
+                        "Tee-S",
+                        "(XL) A very long name of the kind that web shops write so that every search finds it"),
+                lists.names(list));
     }
 
     @Test
@@ -125,6 +133,29 @@ public class UnknownHeadersTest {
         ListedProduct tea = lists.read("sku;name;price;Packages/Barcode\nA1;[A1] Tea;3;4006381333931\n")
                 .get(0);
         assertEquals("Tea", tea.name() + tea.decoded().gtin());
+    }
+
+    @Test
+    public void headersAreKnownByTheirTwoWordsAndColumnsWithoutOneByTheirPlace() {
+        assertEquals("7=246", lists.labels("NumeroArticulo;Descrição;S/ Iva;C/ Iva;Foto\n7;Chá;2;2,46;\n8;Mel;;;\n"));
+        lists.choose(Map.of("price", "column 4"), null, false);
+        assertEquals("1=300", lists.labels("sku;name;Site;\n1;Tea;pcs;3\n"));
+    }
+
+    @Test
+    public void aPagesContentAndKilogramsInStockAreNoPackSizes() {
+        String page = "<p>" + PROSE.get(1) + "</p>";
+        assertEquals(List.of(""), lists.sizes("name;content;price\nTea;" + page + ";2\n"));
+        assertEquals(
+                "Kale=250 per kg; Chia=200", lists.labels("name;qty;unit;price\nKale;146;kg;2,50\nChia;449;g;2\n"));
+    }
+
+    @Test
+    public void etsyIsKnownInAnyLanguageByItsOrder() {
+        String images =
+                IntStream.rangeClosed(1, 10).mapToObj(number -> "B " + number).collect(Collectors.joining(","));
+        lists.read("TITRE,D,PRIX,C,Q,T,M," + images + ",T 1,N 1,V 1\nCube,,1.80,EUR" + ",".repeat(16) + "Grand\n");
+        lists.assertSaid("export of Etsy", "one price for all variants");
     }
 
     @Test

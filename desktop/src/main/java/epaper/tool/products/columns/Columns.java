@@ -39,7 +39,9 @@ public final class Columns {
         List<Heading> spare = spare().toList();
         export = profile.isKnown()
                 || spare.size() >= SPARE_COLUMNS_OF_AN_EXPORT
-                || (spare.size() > 1 && spare.stream().anyMatch(heading -> heading.is("cost")));
+                || (spare.size() > 1
+                        && spare.stream()
+                                .anyMatch(heading -> heading.is("cost") || (heading.is("price") && heading.isNet())));
     }
 
     public Header header() {
@@ -75,8 +77,8 @@ public final class Columns {
                 && header.headings().stream()
                         .anyMatch(heading -> heading.is("sku")
                                 && !heading.equals(heading(Field.SKU))
-                                && values(heading).filled()
-                                        >= values(mainPrice()).filled()
+                                && 2 * values(heading).filled()
+                                        > values(mainPrice()).filled()
                                 && values(heading).isUnique());
     }
 
@@ -192,7 +194,7 @@ public final class Columns {
                                 || field == Field.PRICE
                                 || ((field == Field.ON_SALE || field == Field.SKU)
                                         && values(heading).filled() > 0))
-                        .map(Heading::text)
+                        .map(Heading::name)
                         .toList()));
         headers.values().removeIf(List::isEmpty);
         return new ColumnMapping(headers, choices.ignored(), choices.tax(), choices.where());

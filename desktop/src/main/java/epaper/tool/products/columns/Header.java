@@ -110,7 +110,7 @@ public final class Header {
     /** Returns the columns that a user means: those spelled or quoted so or, failing that, spelled alike. */
     List<Heading> named(String name) {
         List<Heading> exact = headings.stream()
-                .filter(heading -> heading.text().equalsIgnoreCase(name)
+                .filter(heading -> heading.name().equalsIgnoreCase(name)
                         || heading.quoted().equals("'" + name + "'"))
                 .toList();
         String key = Tables.headerKey(name);

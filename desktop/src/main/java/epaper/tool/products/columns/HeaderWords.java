@@ -87,7 +87,7 @@ public final class HeaderWords {
                 .orElseGet(() -> composed(header));
     }
 
-    /** Reads "Código de producto" without its linking word, "name_ar" as a name, and "Precio promo" as a sale price. */
+    /** Reads headers of two known words, such as "Código de producto", "name_ar" and "Precio promo". */
     private static Meaning composed(String header) {
         List<String> words = new ArrayList<>(words(header));
         if (header.chars().anyMatch(Character::isDigit)) {
@@ -104,6 +104,9 @@ public final class HeaderWords {
                 .toList();
         if (kinds.get(0).equals("name") && REMARKS.get("language").words.contains(words.get(1))) {
             return new Meaning("name", WHOLE.get(words.get(0)).rank + 1);
+        }
+        if (kinds.containsAll(List.of("sku", "name")) && WHOLE.get(words.get(kinds.indexOf("name"))).rank == 1) {
+            return new Meaning("sku", 2);
         }
         // "Price sale" is as often the selling price.
         if (kinds.containsAll(List.of("price", "on-sale")) && !words.contains("sale")) {

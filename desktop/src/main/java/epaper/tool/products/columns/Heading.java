@@ -75,8 +75,14 @@ public record Heading(int column, String text, String key, String kind, int rank
         return new Heading(column, words, key, kind, rank, remark);
     }
 
+    /** Returns the header for a message, or its place if it is empty. */
     public String quoted() {
-        return Cell.quote(text);
+        return Cell.quote(name());
+    }
+
+    /** Returns what a user calls the column. */
+    String name() {
+        return text.isEmpty() ? "column " + (column + 1) : text;
     }
 
     /** Returns the sign or code in "Price (EUR)", or nothing. */

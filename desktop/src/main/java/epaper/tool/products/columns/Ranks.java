@@ -1,6 +1,7 @@
 package epaper.tool.products.columns;
 
 import epaper.tool.products.columns.ColumnValues.Look;
+import epaper.tool.products.values.Quantity;
 import java.util.List;
 import java.util.Map;
 
@@ -35,6 +36,11 @@ record Ranks(
     /** Words for a pack, such as "1 bunch", are shorter than notes on stock. */
     private static final int MAX_USUAL_PACK_CHARS = 15;
 
+    private static final int MAX_PACK = 50;
+
+    /** Longer texts under "Content" are a web page's. */
+    private static final int MAX_PACK_CHARS = 40;
+
     private static final int MAX_USUAL_DETAIL_CHARS = 20;
 
     /** Returns 0 for the best, and more for worse. */
@@ -61,7 +67,7 @@ record Ranks(
             case OFFER -> heading.is("on-sale") && !seen.mostly(Look.NUMBER) ? 1 : own;
             case TAX_RATE -> taxRank(heading, own);
             case UNIT_PRICE -> unitPriceRank(heading, own);
-            case QUANTITY -> quantityRank(heading, own);
+            case QUANTITY -> seen.meanLength() > MAX_PACK_CHARS ? UNFIT : quantityRank(heading, own);
             case UNIT -> unitRank(heading, own);
             case PRICE_PER -> seen.any(Look.SELLING_UNIT) || seen.any(Look.MEASURED) ? own : UNFIT;
             case BARCODE ->
@@ -84,7 +90,8 @@ record Ranks(
     /** A colour or a maker tells products apart where their names do not. */
     private int variantRank(Heading heading, int own) {
         boolean telling = heading.is("detail")
-                && !profile.isKnown()
+                && !hasFilled("variant")
+                && profile.columns(Field.VARIANT).isEmpty()
                 && chosen.containsKey(Field.NAME)
                 && of(chosen.get(Field.NAME).get(0)).repeats()
                 && of(heading).distinct() > 1
@@ -207,7 +214,7 @@ record Ranks(
                     && !of(heading).mostly(Look.NUMBER)
                     && !of(heading).saysNothing()
                     && of(heading).meanLength() <= MAX_USUAL_PACK_CHARS;
-            return measured || worded ? 1 : rankIf(packs && !profile.isKnown(), GUESS);
+            return measured || worded ? 1 : rankIf(packs && !profile.isKnown() && !exceedsPacks(heading), GUESS);
         }
         if (heading.is("weight")) {
             boolean shipped = profile.isKnown()
@@ -229,6 +236,17 @@ record Ranks(
                         !heading.remark().contains("metafields") || of(heading).mostly(Look.MEASURED),
                         2 + heading.rank())
                 : own;
+    }
+
+    /** Returns whether a row has more kilograms than any pack holds. */
+    private boolean exceedsPacks(Heading amounts) {
+        int units = chosen.get(Field.UNIT).get(0).column();
+        return header.anyRow(row -> Quantity.base(row.cell(amounts.column()).text() + " "
+                        + row.cell(units).text())
+                .filter(size -> !size.isCounted()
+                        && !size.isInSmallUnit()
+                        && size.count().intValue() > MAX_PACK)
+                .isPresent());
     }
 
     private boolean wantsTax() {

@@ -12,21 +12,25 @@ public final class SkipRules {
     private final List<String> doubts = new ArrayList<>();
 
     SkipRules(Header header, Profile profile, List<ColumnValues> values, ColumnMapping mapping) {
+        List<Heading> overruled = mapping.headers().stream()
+                .flatMap(name -> header.named(name).stream())
+                .toList();
         List<Mark> candidates = new ArrayList<>(profile.marks("skip", "skip-filled"));
         if (!profile.isKnown()) {
             for (Heading heading : header.headings()) {
                 // Where most rows say no, the column means something else, or 0 stands for "in order".
                 boolean plain = !values.get(heading.column()).mostlyDenies();
                 if (heading.is("active")) {
+                    if (!plain && values.get(heading.column()).holdsFlags() && !overruled.contains(heading)) {
+                        doubts.add("most rows say no under " + heading.quoted()
+                                + ", and still get labels; to leave them out, give --where HEADER=VALUE");
+                    }
                     candidates.add(new Mark(List.of(heading), plain ? List.of("inactive", "no") : List.of("inactive")));
                 } else if (heading.is("retired")) {
                     candidates.add(new Mark(List.of(heading), List.of("yes")));
                 }
             }
         }
-        List<Heading> overruled = mapping.headers().stream()
-                .flatMap(name -> header.named(name).stream())
-                .toList();
         candidates.stream()
                 .filter(mark ->
                         !mark.columns().isEmpty() && mark.columns().stream().noneMatch(overruled::contains))

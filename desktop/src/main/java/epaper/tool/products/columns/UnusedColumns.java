@@ -71,10 +71,7 @@ record UnusedColumns(Columns columns) {
     }
 
     private static void describe(List<String> into, List<Heading> unused, Predicate<Heading> test, String message) {
-        List<String> names = unused.stream()
-                .filter(test)
-                .map(heading -> heading.text().isEmpty() ? "column " + (heading.column() + 1) : heading.quoted())
-                .toList();
+        List<String> names = unused.stream().filter(test).map(Heading::quoted).toList();
         if (!names.isEmpty()) {
             into.add(names.stream().collect(Collectors.joining(", "))
                     + (names.size() == 1 ? " is " : " are ")

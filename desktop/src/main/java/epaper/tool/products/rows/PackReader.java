@@ -1,18 +1,15 @@
 package epaper.tool.products.rows;
 
-import static epaper.tool.products.rows.PackSizes.isHundred;
-import static epaper.tool.products.rows.PackSizes.isSellingUnit;
 import static epaper.tool.products.rows.PackSizes.measure;
 
 import epaper.tool.products.ListSettings;
-import epaper.tool.products.columns.ColumnValues.Look;
 import epaper.tool.products.columns.Columns;
 import epaper.tool.products.columns.Field;
+import epaper.tool.products.rows.LooseGoods.OwnPrice;
 import epaper.tool.products.values.BadCell;
 import epaper.tool.products.values.PriceCell;
 import epaper.tool.products.values.PriceTerms;
 import epaper.tool.products.values.Quantity;
-import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Report;
 import java.math.BigDecimal;
@@ -23,7 +20,6 @@ import java.util.stream.Stream;
 
 /** Works out what a row's price buys, and so its unit price. A list's own unit price is checked against it. */
 final class PackReader {
-
     /** Lists round their quantities, so that a right unit price may be this far from ours, but not further. */
     private static final double MAX_RATIO = 2;
 
@@ -33,10 +29,9 @@ final class PackReader {
     private final Columns columns;
     private final ListSettings settings;
     private final Report report;
-    private final Optional<Quantity> perInHeader;
     private final Optional<Quantity> baseInHeader;
     private final boolean baseVaries;
-    private final boolean unitIsForSelling;
+    private final LooseGoods loose;
     private final PackSizes sizes;
     private FieldCells cells;
     private String unitText;
@@ -45,14 +40,12 @@ final class PackReader {
         this.columns = columns;
         this.settings = settings;
         this.report = report;
-        perInHeader = columns.heading(Field.PRICE).measure();
+        loose = new LooseGoods(columns, report);
         baseInHeader = columns.heading(Field.UNIT_PRICE).measure();
         baseVaries = baseInHeader
                 .filter(base -> NamedSizes.contradict(columns, base))
                 .isPresent();
         sizes = new PackSizes(columns, settings.decimal(), report);
-        unitIsForSelling =
-                columns.shows(Field.UNIT, Look.PIECE_UNIT) || columns.hasGapsBeside(Field.QUANTITY, Field.UNIT);
     }
 
     Pack read(FieldCells row, Prices prices, Amounts money) throws BadCell {
@@ -62,21 +55,25 @@ final class PackReader {
         PackSizes.Written written = sizes.read(
                 row,
                 prices.currency(),
-                size -> baseInHeader
-                        .filter(size::isLike)
-                        .filter(base -> gives(own, size, base, prices))
-                        .isPresent());
+                size -> own.signum() > 0
+                        && gives(own, size, baseInHeader.filter(size::isLike).orElse(size.usualBase()), prices));
         unitText = written.unit();
         String text = written.text();
         Optional<Quantity> content = written.content();
-        Quantity per = per(prices, text, content, own);
+        boolean ownDiffers = own.signum() > 0 && !agree(own, prices.price()) && !agree(own, prices.regular());
+        Quantity per = loose.per(
+                row,
+                prices,
+                written,
+                own.signum() == 0 ? OwnPrice.NONE : ownDiffers ? OwnPrice.DIFFERS : OwnPrice.SAME);
         if (per == null && content.filter(this::isBeliedByName).isPresent()) {
             report.warn(
                     cells.line(),
                     columns.heading(Field.QUANTITY).quoted() + " differs from the size in the name, so it is not used");
             return new Pack("", null, null, null);
         }
-        if (per != null && content.isPresent() && content.get().isSameAs(per)) {
+        if (per != null
+                && (text.equals(per.toString()) || content.filter(per::isSameAs).isPresent())) {
             text = "";
         }
         Optional<Quantity> drained = sizes.drainedWeight();
@@ -122,109 +119,6 @@ final class PackReader {
                 columns.heading(Field.UNIT_PRICE).quoted() + " also serves for goods that are measured otherwise, so it"
                         + " is shown only where a size in the name bears it out; add a pack size");
         return pack;
-    }
-
-    /** Returns the measure that the price is for, or null if it is for a pack or a piece. */
-    private Quantity per(Prices prices, String text, Optional<Quantity> content, BigDecimal own) throws BadCell {
-        Optional<Quantity> stated = Optional.ofNullable(prices.terms().per()).or(() -> perInHeader);
-        Optional<Quantity> unit = measure(unitText);
-        if (stated.isPresent()) {
-            return stated.get();
-        }
-        if (columns.profile().isPieceRow(cells.row())) {
-            return null;
-        }
-        String listed = cells.text(Field.PRICE_PER);
-        if (!listed.isEmpty()) {
-            if (Quantity.base(listed).isEmpty()) {
-                report.warnOnce(cells.line(), "a price per " + Cell.quote(listed) + " is shown as a price per piece");
-            }
-            return measure(listed).orElse(null);
-        }
-        boolean weighed = Words.LOOSE.include(cells.text(Field.BY_WEIGHT));
-        if (weighed || Words.YES.include(cells.text(Field.BY_WEIGHT))) {
-            if (!unitText.isEmpty() && Quantity.base(unitText).isEmpty()) {
-                report.warnOnce(
-                        cells.line(), "the unit " + Cell.quote(unitText) + " is unknown, so it is shown as it stands");
-                return null;
-            }
-            // Beside a number, the gram is that number's unit, and not what the price is for.
-            return unit.filter(sold -> content.isEmpty() || !sold.isInSmallUnit())
-                            .isPresent()
-                    ? unit.get()
-                    : usualWeight(prices.currency(), weighed);
-        }
-        if (isSellingUnit(cells.text(Field.QUANTITY))) {
-            return measure(cells.text(Field.QUANTITY)).orElse(null);
-        }
-        boolean bare = isSellingUnit(unitText) || isOneLetterUnit(unit);
-        boolean ownDiffers = own.signum() > 0 && !agree(own, prices.price()) && !agree(own, prices.regular());
-        if (columns.has(Field.BY_WEIGHT) || unit.isEmpty()) {
-            return null;
-        }
-        if (text.isEmpty()) {
-            boolean loose = isHundred(unitText) || (bare && !ownDiffers);
-            if (!loose && unit.get().isInSmallUnit() && Quantity.isUnit(unitText) && own.signum() == 0) {
-                // Tills more often mean the unit of a pack size that nobody filled in.
-                report.warnOnce(
-                        cells.line(),
-                        "rows with the unit " + Cell.quote(unitText)
-                                + " and no pack size are priced by the piece; if the price is per " + unit.get()
-                                + ", give --column price-per="
-                                + columns.heading(Field.UNIT).quoted());
-            }
-            return loose ? despiteName(unit.get(), Field.UNIT) : null;
-        }
-        boolean twoReadings = bare
-                && !PackSizes.isBareNumber(cells.text(Field.QUANTITY))
-                && content.filter(unit.get()::isSameAs).isEmpty();
-        if (!twoReadings || own.signum() > 0) {
-            return twoReadings && !ownDiffers ? unit.get() : null;
-        }
-        boolean loose = unitIsForSelling && !unit.get().isLiquid();
-        String header = columns.heading(Field.UNIT).quoted();
-        report.warnOnce(
-                cells.line(),
-                "beside a pack size, " + header + " is taken for what the " + (loose ? "price" : "unit price")
-                        + " is per; if it is what the " + (loose ? "unit price" : "price") + " is per, give --column "
-                        + (loose ? Field.BASE : Field.PRICE_PER) + "=" + header);
-        return loose ? unit.get() : null;
-    }
-
-    private boolean isOneLetterUnit(Optional<Quantity> unit) throws BadCell {
-        return unit.isPresent() && unitText.length() == 1 && !unit.get().isInSmallUnit();
-    }
-
-    private Quantity usualWeight(String currency, boolean weighed) throws BadCell {
-        Quantity weight = Quantity.base(currency.equals("USD") ? "lb" : "kg").orElseThrow();
-        // Tills also say yes for packs, only to allow fractions of them.
-        Optional<Quantity> pack = packInName(weight);
-        if (pack.isPresent() && !weighed) {
-            String header = columns.heading(Field.BY_WEIGHT).quoted();
-            throw new BadCell("the price may be per " + weight + ", as " + header + " says, or for the " + pack.get()
-                    + " in the name; mend one of them or, if no goods are loose, give --ignore " + header);
-        }
-        report.warnOnce(
-                cells.line(),
-                "goods marked " + columns.heading(Field.BY_WEIGHT).quoted() + " are taken to be priced per " + weight
-                        + "; if they are not, add a column 'price per'");
-        return despiteName(weight, Field.BY_WEIGHT);
-    }
-
-    private Quantity despiteName(Quantity measure, Field source) {
-        packInName(measure)
-                .ifPresent(size -> report.warn(
-                        cells.line(),
-                        "the price is shown per " + measure + ", as "
-                                + columns.heading(source).quoted() + " says; check that it is not for the " + size
-                                + " in the name"));
-        return measure;
-    }
-
-    private Optional<Quantity> packInName(Quantity measure) {
-        return NamedSizes.in(cells).stream()
-                .filter(size -> size.isLike(measure) && !size.isSameAs(measure))
-                .findFirst();
     }
 
     private Optional<Quantity> namedBase() throws BadCell {

@@ -70,6 +70,15 @@ final class PackSizes {
         if (named.isPresent() && content.filter(named.get()::isLike).isEmpty()) {
             return new Written(named.get().spelledOut(), named, unit, "");
         }
+        // A list rounds 75 g to 0.08 kg, but reckons its unit price from the true size.
+        Optional<Quantity> exact = content.filter(fitsUnitPrice.negate().and(size -> columns.has(Field.UNIT_PRICE)))
+                .flatMap(rounded -> NamedSizes.in(cells).stream()
+                        .filter(rounded::isLike)
+                        .filter(fitsUnitPrice)
+                        .findFirst());
+        if (exact.isPresent()) {
+            return new Written(exact.get().spelledOut(), exact, unit, "");
+        }
         if (content.filter(PackSizes::isPartOfAPiece).isPresent()) {
             amount = cells.text(Field.QUANTITY);
         }

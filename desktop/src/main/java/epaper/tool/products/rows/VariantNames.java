@@ -18,9 +18,14 @@ record VariantNames(Columns columns) {
     private static final Pattern OPTION =
             Pattern.compile("(?:\\[[A-Z]{1,2}][^=\\[]{1,80}|\\|Value)=(.{1,200}?)(?=,\\[|:#|\\[|[ |]*Type=|$)");
 
-    /** KiotViet writes "SIZE:S|MÀU:Rêu", Odoo "Size: S,Colour: Red", and Lightspeed puts each in quotation marks. */
-    private static final Pattern OPTION_NAME =
-            Pattern.compile("(?:^|\"?[|,] ?)\"?\\p{Lu}[\\p{L} ]{1,30}: ?(?=\\S)|(?<=[^\\d])\"$");
+    /** KiotViet writes "SIZE:S|MÀU:Rêu". */
+    private static final Pattern OPTION_NAME = Pattern.compile("(?:^|\\|)\\p{Lu}[\\p{Lu} ]{1,30}:(?=\\S)");
+
+    /** Lightspeed puts each option, such as "Size : L", in quotation marks. */
+    private static final Pattern QUOTED_OPTION = Pattern.compile("(?:^|(?<=\"),)\"[^\":]{1,80} : ([^\"]{1,200})\"");
+
+    /** A small label cuts a longer name short, and so would lose a variant at its end. */
+    private static final int MAX_SURE_CHARS = 80;
 
     /** Bling writes "Cor:Azul;Tamanho:M". */
     private static final Pattern NAMED_OPTION = Pattern.compile("(?:^|;)[^:;]{1,80}:([^;]{1,200})");
@@ -37,6 +42,12 @@ record VariantNames(Columns columns) {
         parts.addAll(of(row));
         // Some systems name a variant in full.
         if (parts.isEmpty() || Stream.of(name + " ", name + "-").noneMatch(parts.get(0)::startsWith)) {
+            String variant = String.join(", ", parts);
+            if (!parts.isEmpty()
+                    && name.length() + variant.length() > MAX_SURE_CHARS
+                    && variant.length() < name.length()) {
+                return "(" + variant + ") " + name;
+            }
             parts.add(0, name);
         }
         return name.isEmpty() ? "" : String.join(", ", parts);
@@ -57,6 +68,8 @@ record VariantNames(Columns columns) {
             // Wix lists all choices, parted by semicolons, for a product whose variants cost the same.
             if (!options(OPTION, text).isEmpty()) {
                 parts.addAll(options(OPTION, text));
+            } else if (!options(QUOTED_OPTION, text).isEmpty()) {
+                parts.addAll(options(QUOTED_OPTION, text));
             } else if (OPTION_NAME.matcher(text).lookingAt()) {
                 OPTION_NAME.splitAsStream(text).skip(1).forEach(parts::add);
             } else if (!said

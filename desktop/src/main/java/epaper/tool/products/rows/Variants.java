@@ -3,6 +3,7 @@ package epaper.tool.products.rows;
 import epaper.tool.products.columns.Columns;
 import epaper.tool.products.columns.Field;
 import epaper.tool.products.values.BadCell;
+import epaper.tool.products.values.Barcode;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Row;
 import java.util.ArrayList;
@@ -85,7 +86,10 @@ final class Variants {
                 String sku = text(row, Field.SKU);
                 if (!isParent(row)) {
                     (sku.isEmpty() ? barcodes : skus)
-                            .add(sku.isEmpty() ? text(row, Field.BARCODE) : sku, identity(row), amounts(row));
+                            .add(
+                                    sku.isEmpty() ? Barcode.bare(text(row, Field.BARCODE)) : sku,
+                                    identity(row),
+                                    amounts(row));
                 }
             }
             return true;
@@ -164,7 +168,7 @@ final class Variants {
     }
 
     boolean isSharedBarcode(String barcode, Row row) {
-        return barcodes.isShared(barcode, () -> identity(row));
+        return barcodes.isShared(Barcode.bare(barcode), () -> identity(row));
     }
 
     /** Rows with handles, or with numbers and prices of their own, are different products whatever their names. */
@@ -178,6 +182,7 @@ final class Variants {
     boolean isNamedByRowAbove(Row row) {
         return columns.isExport()
                 && !columns.has(Field.HANDLE)
+                && !columns.profile().hasOptionRows()
                 && text(row, Field.NAME).isEmpty()
                 && !text(first, Field.NAME).isEmpty()
                 && !columns.profile().isVariantRow(row)

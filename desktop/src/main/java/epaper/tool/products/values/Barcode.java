@@ -43,7 +43,7 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
      */
     public static Barcode of(Cell cell, boolean upc, boolean restores) {
         String first = FURTHER_CODES.matcher(cell.text()).replaceFirst("");
-        String digits = DECORATION.matcher(first).replaceAll("");
+        String digits = bare(first);
         boolean numeric = cell.number() != null;
         // Tills write 0 for a product that has none, and Odoo writes False.
         if (digits.chars().allMatch(digit -> digit == '0') || Words.NO.include(digits)) {
@@ -64,6 +64,11 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
             return new Barcode(gtin, "", lost > 0 && !numeric ? Flaw.LOST_ZEROS : Flaw.NONE);
         }
         return new Barcode("", digits, hasGtinLength(digits) && !isForScales(digits) ? Flaw.CHECK_DIGIT : Flaw.NONE);
+    }
+
+    /** Returns a code without the spaces and marks that people and spreadsheets put into it. */
+    public static String bare(String code) {
+        return DECORATION.matcher(code).replaceAll("");
     }
 
     /** A UPC-E leaves out inner zeros. A spreadsheet drops all leading ones, so a code that has one has lost none. */

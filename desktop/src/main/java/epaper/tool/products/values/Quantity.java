@@ -56,6 +56,11 @@ public record Quantity(BigDecimal count, Unit unit) {
         return QUALIFIER.matcher(unit).replaceFirst("");
     }
 
+    /** Returns one of a unit that cannot be converted. */
+    public static Quantity one(String unit) {
+        return new Quantity(BigDecimal.ONE, new Unit(unit, unit, BigDecimal.ONE, unit));
+    }
+
     public static boolean isUnit(String text) {
         return !text.isEmpty()
                 && !Character.isDigit(text.charAt(0))
@@ -115,7 +120,7 @@ public record Quantity(BigDecimal count, Unit unit) {
 
     /** Returns what the unit price is for unless the list says otherwise: a kilogram for grams, a piece for dozens. */
     public Quantity usualBase() {
-        return new Quantity(BigDecimal.ONE, UNITS.get(Tables.headerKey(unit.usualBase)));
+        return new Quantity(BigDecimal.ONE, UNITS.getOrDefault(Tables.headerKey(unit.usualBase), unit));
     }
 
     /** Returns 100 g or, for a liquid, 100 ml. */

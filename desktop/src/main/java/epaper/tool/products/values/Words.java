@@ -16,6 +16,7 @@ public enum Words {
     INACTIVE,
     NO_PRICE,
     LOOSE,
+    SOLD_BY,
     PARENT,
     TOTAL,
     ONLY_VARIANT,
