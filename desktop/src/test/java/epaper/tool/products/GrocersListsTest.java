@@ -87,4 +87,22 @@ public class GrocersListsTest {
         assertEquals("1=598", lists.labels(header + "1;Rice;;kg;0;5,98\n"));
         lists.assertSaid("unit 'kg' that are not marked 'weighed' are priced by the piece");
     }
+
+    @Test
+    public void aFlagForWeighingIsKnownByAPartOfItsHeader() {
+        assertEquals(
+                "1=3800 per kg; 2=500", lists.labels("sku;name;IS WEIGHTABLE;price\n1;Millet;Yes;38\n2;Soap;No;5\n"));
+    }
+
+    @Test
+    public void aVolumeThatTheNameBeliesIsNotUsed() {
+        assertEquals("1=1500", lists.labels("sku;name;weight;price\n1;Salt 50G;1000ML;15\n"));
+    }
+
+    @Test
+    public void aPaddedEanIsDrawnAsAnEan() {
+        ListedProduct pen =
+                lists.read("sku;name;price;gtin\n1;Pen;2;04006381333931\n").get(0);
+        assertEquals("4006381333931", pen.decoded().gtin().toString());
+    }
 }

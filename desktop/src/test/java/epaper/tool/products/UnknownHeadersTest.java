@@ -1,5 +1,6 @@
 package epaper.tool.products;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
@@ -73,6 +74,7 @@ public class UnknownHeadersTest {
     @Test
     public void codesAreNoNamesWhateverTheirHeader() {
         assertEquals(List.of("Green tea"), lists.names("Name;Display Name;Price\nA-001;Green tea;2\n"));
+        lists.assertSaid("'Display Name' is taken for the name");
         assertEquals(List.of("TR-808"), lists.names("Name;Price\nTR-808;2\n"));
         lists.assertSaid("'Name' is taken for the name");
         assertEquals(List.of("شاي أخضر"), lists.names("name_ar;name_en;price\nشاي أخضر;;2\n"));
@@ -207,6 +209,34 @@ public class UnknownHeadersTest {
                 """;
         assertEquals("1=4000 per kg; 2=4500 per kg", lists.labels(list));
         assertEquals(List.of("Rice, White", "Rice, Brown"), lists.names(list));
+    }
+
+    @Test
+    public void twoColumnsWithOneHeaderAreToldApartByTheirPlace() {
+        String list = "name;price;price\nTea;2;3\n";
+        lists.assertRefused(list, "both 'column 2' and 'column 3'");
+        lists.choose(Map.of("price", "column 3"), null, false);
+        lists.choose(lists.open(list.getBytes(UTF_8)).mapping());
+        assertEquals("Tea=300", lists.labels(list));
+    }
+
+    @Test
+    public void aRowThatReachesPastTheLastHeaderIsNamed() {
+        lists.read("name,rating,price,\nRadio,4.1,20.00,\nLamp,4.0,9.00,\nTV,big,4.40,477.99\n");
+        lists.assertSaid("line 4: the row has a cell past the last header");
+    }
+
+    @Test
+    public void furtherOptionsOnRowsOfTheirOwnJoinTheName() {
+        String list = "Internal Reference,Name,Sales Price,Variant Values\n"
+                + "1,Desk,5,Steel\n,,,White\n2,Desk,6,Steel\n,,,Black\n";
+        assertEquals(List.of("Desk, Steel, White", "Desk, Steel, Black"), lists.names(list));
+    }
+
+    @Test
+    public void variantsWithoutASkuMayShareTheirProductsNumber() {
+        String list = "product id;sku;name;variant;price;cost;stock\n7;A;Cap;S;5;1;1\n8;;Hat;S;6;1;1\n8;;Hat;L;7;1;1\n";
+        assertEquals("A=500; Hat, S=600; Hat, L=700", lists.labels(list));
     }
 
     private long priceOn(LocalDate day, String list) {

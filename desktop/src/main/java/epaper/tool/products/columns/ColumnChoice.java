@@ -157,7 +157,8 @@ public final class ColumnChoice {
                     && differ(field, best.heading, other.heading)) {
                 report.error(
                         header.row().line(),
-                        "both " + best.heading.quoted() + " and " + other.heading.quoted() + " could be the " + field
+                        "both " + Cell.quote(header.nameOf(best.heading)) + " and "
+                                + Cell.quote(header.nameOf(other.heading)) + " could be the " + field
                                 + " column, and they differ; choose with --column " + field + "=HEADER");
             }
         }
@@ -199,12 +200,22 @@ public final class ColumnChoice {
         boolean guessed = claim.rank >= Ranks.GUESS
                 && !plainEach
                 && (field.isMoney() || field == Field.NAME || !heading.is(field.toString()));
-        if ((guessed || (field == Field.PRICE && betterIsEmpty)) && !of(heading).saysNothing()) {
+        if ((guessed || (field == Field.PRICE && betterIsEmpty) || (field == Field.NAME && passesOverNames(claim)))
+                && !of(heading).saysNothing()) {
             String other =
                     heading.is("count") ? "it counts stock" : heading.is("weight") ? "it is for shipping" : "not";
             doubts.add(heading.quoted() + " is taken for the " + (field == Field.QUANTITY ? "pack size" : field)
                     + "; if " + other + ", give --ignore " + heading.quoted() + " or --column " + field + "=HEADER");
         }
+    }
+
+    private boolean passesOverNames(Claim claim) {
+        return claim.rank > 0
+                && header.headings().stream()
+                        .anyMatch(other -> other.is("name")
+                                && other.rank() == 0
+                                && !taken.contains(other)
+                                && !of(other).saysNothing());
     }
 
     private void checkTax(Columns columns) {

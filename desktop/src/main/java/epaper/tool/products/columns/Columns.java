@@ -194,7 +194,7 @@ public final class Columns {
                                 || field == Field.PRICE
                                 || ((field == Field.ON_SALE || field == Field.SKU)
                                         && values(heading).filled() > 0))
-                        .map(Heading::name)
+                        .map(header::nameOf)
                         .toList()));
         headers.values().removeIf(List::isEmpty);
         return new ColumnMapping(headers, choices.ignored(), choices.tax(), choices.where());

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public final class Header {
     private static final int MAX_TITLE_ROWS = 50;
     private static final int MAX_COLUMNS = 2000;
-    private static final Pattern AMOUNT = Pattern.compile("\\p{Sc}? ?\\d+[.,]\\d\\d ?\\p{Sc}?");
+    private static final Pattern AMOUNT = Pattern.compile("\\p{Sc}? ?\\d+[.,]\\d\\d? ?\\p{Sc}?");
 
     private final Table table;
     private final Row row;
@@ -110,7 +110,8 @@ public final class Header {
     /** Returns the columns that a user means: those spelled or quoted so or, failing that, spelled alike. */
     List<Heading> named(String name) {
         List<Heading> exact = headings.stream()
-                .filter(heading -> heading.name().equalsIgnoreCase(name)
+                .filter(heading -> heading.text().equalsIgnoreCase(name)
+                        || heading.place().equals(name)
                         || heading.quoted().equals("'" + name + "'"))
                 .toList();
         String key = Tables.headerKey(name);
@@ -119,6 +120,11 @@ public final class Header {
                 : headings.stream()
                         .filter(heading -> Tables.headerKey(heading.text()).equals(key))
                         .toList();
+    }
+
+    /** Returns the column's header or, if that does not single it out, its place. */
+    String nameOf(Heading heading) {
+        return heading.text().isEmpty() || named(heading.text()).size() > 1 ? heading.place() : heading.text();
     }
 
     /** Returns whether the row holds an amount and next to no known header, as a product's row does. */

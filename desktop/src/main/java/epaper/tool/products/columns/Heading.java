@@ -77,12 +77,11 @@ public record Heading(int column, String text, String key, String kind, int rank
 
     /** Returns the header for a message, or its place if it is empty. */
     public String quoted() {
-        return Cell.quote(name());
+        return Cell.quote(text.isEmpty() ? place() : text);
     }
 
-    /** Returns what a user calls the column. */
-    String name() {
-        return text.isEmpty() ? "column " + (column + 1) : text;
+    String place() {
+        return "column " + (column + 1);
     }
 
     /** Returns the sign or code in "Price (EUR)", or nothing. */

@@ -69,6 +69,7 @@ record Ranks(
             case UNIT_PRICE -> unitPriceRank(heading, own);
             case QUANTITY -> seen.meanLength() > MAX_PACK_CHARS ? UNFIT : quantityRank(heading, own);
             case UNIT -> unitRank(heading, own);
+            case BY_WEIGHT -> heading.isKnownWhole() || seen.holdsFlags() ? own : UNFIT;
             case PRICE_PER -> seen.any(Look.SELLING_UNIT) || seen.any(Look.MEASURED) ? own : UNFIT;
             case BARCODE ->
                 heading.isKnownWhole() || (seen.mostly(Look.GTIN) && !HeaderWords.says(heading.text(), "outer"))
@@ -95,7 +96,7 @@ record Ranks(
                 && chosen.containsKey(Field.NAME)
                 && of(chosen.get(Field.NAME).get(0)).repeats()
                 && of(heading).distinct() > 1
-                && of(heading).mostly(Look.WORDS)
+                && !of(heading).mostly(Look.NUMBER)
                 && of(heading).meanLength() <= MAX_USUAL_DETAIL_CHARS;
         return telling ? heading.column() + 1 : own;
     }

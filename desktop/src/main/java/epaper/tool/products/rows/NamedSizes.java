@@ -11,7 +11,7 @@ final class NamedSizes {
     /** A range or a guess, as in "200-300 g" and "ca. 2 kg", describes loose goods and is no pack size. */
     private static final Pattern SIZE_IN_NAME =
             Pattern.compile("(?i)(?<![\\d.,]|\\d ?[-–/] ?|[~±] ?|\\b(?:ca|circa|approx|about)\\.? ?)"
-                    + "\\d{1,5}(?:[.,]\\d{1,3})?[ -]?\\p{L}+");
+                    + "\\d{1,5}(?:[.,]\\d{1,3})?[ -]?[\\p{L}\\p{M}]+");
 
     private NamedSizes() {}
 

@@ -78,7 +78,9 @@ final class PackReader {
         }
         Optional<Quantity> drained = sizes.drainedWeight();
         Optional<Quantity> sold = per != null ? Optional.of(per) : drained.or(() -> content);
-        Optional<Quantity> named = Optional.ofNullable(ownTerms.per()).or(() -> baseInHeader);
+        Optional<Quantity> named = Optional.ofNullable(ownTerms.per())
+                .filter(base -> own.signum() > 0)
+                .or(() -> baseInHeader);
         named = named.isPresent() ? named : namedBase();
         Pack pack = new Pack(text.isEmpty() ? written.container() : text, per, null, null);
         if (sold.isPresent()) {
@@ -98,7 +100,10 @@ final class PackReader {
             return false;
         }
         List<Quantity> named = NamedSizes.in(cells);
-        return named.stream().anyMatch(size -> size.isLike(content) || size.isLiquid())
+        return named.stream()
+                        .anyMatch(size -> size.isLike(content)
+                                || size.isLiquid()
+                                || (content.isLiquid() && size.isLike(size.hundred())))
                 && named.stream().noneMatch(content::isSameAs);
     }
 

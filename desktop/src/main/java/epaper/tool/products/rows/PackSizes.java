@@ -9,6 +9,7 @@ import epaper.tool.table.Cell;
 import epaper.tool.table.Report;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -135,12 +136,19 @@ final class PackSizes {
                 .filter(number -> number.signum() > 0);
     }
 
-    /** Tills write PT for a packet or pot where nothing is sold in pints, and Brazil's write LT for a tin too. */
+    /**
+     * Tills write PT for a packet or pot where nothing is sold in pints, and MT for a metre or a tonne. Brazil's write
+     * LT for a tin too, and CT for a hundred.
+     */
     private String container(String currency) throws BadCell {
         String unit = cells.text(Field.UNIT);
-        boolean doubtful = unit.equalsIgnoreCase("PT")
-                ? !PINT_CURRENCIES.contains(currency)
-                : unit.equalsIgnoreCase("LT") && currency.equals("BRL");
+        boolean doubtful =
+                switch (unit.toUpperCase(Locale.ROOT)) {
+                    case "PT" -> !PINT_CURRENCIES.contains(currency);
+                    case "LT", "CT" -> currency.equals("BRL");
+                    case "MT" -> true;
+                    default -> false;
+                };
         if (!doubtful || !withUnit(Field.QUANTITY, "").isEmpty()) {
             return "";
         }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds rows of text whose cells have slipped, above all by a decimal comma without quotation marks. */
 final class RowShapes {
@@ -30,12 +31,14 @@ final class RowShapes {
     private final Columns columns;
     private final char separator;
     private final int headerWidth;
+    private final int namedWidth;
     private final Map<Integer, Integer> rowsByWidth = new HashMap<>();
     private final ListSettings settings;
     private final Report report;
     private boolean showsDecimals;
     private boolean usesPoint;
     private int rows;
+    private int spillingRows;
     private int shortRows;
     private int shortRowsWithWords;
     private int likeCents;
@@ -50,6 +53,11 @@ final class RowShapes {
         separator = table.separator();
         headerWidth = columns.header().row().cells().size();
 
+        namedWidth = IntStream.range(0, headerWidth)
+                        .filter(column -> !columns.header().row().cell(column).isEmpty())
+                        .max()
+                        .orElse(0)
+                + 1;
         if (separator != 0) {
             table.scan(this::survey);
         }
@@ -77,6 +85,12 @@ final class RowShapes {
             throw new BadCell("the row has " + width + " cells and the header " + headerWidth
                     + ", and such rows seem to have lost their empty cells; export the list again");
         }
+        if (separator != 0 && 2 * spillingRows < rows && spills(row) && width <= headerWidth) {
+            report.warnOfFew(
+                    "rows with cells past the last header",
+                    row.line(),
+                    "the row has a cell past the last header, so its cells may have slipped; check its price");
+        }
         if (separator != 0 && width > headerWidth) {
             // Some exports end every row with a separator.
             boolean padded = row.cells().stream().skip(headerWidth).allMatch(Cell::isEmpty)
@@ -88,6 +102,11 @@ final class RowShapes {
         }
     }
 
+    /** A spreadsheet pads the header to the width of the widest row, which hides that this row is too wide. */
+    private boolean spills(Row row) {
+        return row.cells().stream().skip(namedWidth).anyMatch(cell -> !cell.isEmpty());
+    }
+
     private boolean survey(Row row) {
         if (columns.header().isAbove(row) && row.filledCells() > 1) {
             rowsByWidth.merge(row.cells().size(), 1, Integer::sum);
@@ -97,6 +116,7 @@ final class RowShapes {
             String next = row.cell(columns.indexOf(Field.PRICE) + 1).text();
             boolean cents = CENTS.matcher(next).matches() && !next.equals("0");
             rows++;
+            spillingRows += spills(row) ? 1 : 0;
             if (row.cells().size() < headerWidth) {
                 shortRows++;
                 String price = row.cell(columns.indexOf(Field.PRICE)).text();

@@ -10,7 +10,6 @@ import epaper.tool.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Spells out a variant. Without that in its name, two labels would differ only in price. */
 record VariantNames(Columns columns) {
@@ -35,22 +34,19 @@ record VariantNames(Columns columns) {
         return options(columns.profile().parentSku(row).isEmpty() ? OPTION : NAMED_OPTION, name(row));
     }
 
-    /** Returns the product's name with the options and the row's variant, or nothing if the product has none. */
-    String joined(Row product, List<String> options, Row row) {
+    /** Returns the product's name with the parts of a variant, or nothing if the product has none. */
+    String joined(Row product, List<String> parts) {
         String name = Texts.plain(name(product));
-        List<String> parts = new ArrayList<>(options);
-        parts.addAll(of(row));
-        // Some systems name a variant in full.
-        if (parts.isEmpty() || Stream.of(name + " ", name + "-").noneMatch(parts.get(0)::startsWith)) {
-            String variant = String.join(", ", parts);
-            if (!parts.isEmpty()
-                    && name.length() + variant.length() > MAX_SURE_CHARS
-                    && variant.length() < name.length()) {
-                return "(" + variant + ") " + name;
-            }
-            parts.add(0, name);
+        String variant = String.join(", ", parts);
+        if (name.isEmpty() || variant.isEmpty()) {
+            return name;
         }
-        return name.isEmpty() ? "" : String.join(", ", parts);
+        // Some systems name a variant in full.
+        if (variant.startsWith(name + " ") || variant.startsWith(name + "-")) {
+            return variant;
+        }
+        boolean leads = name.length() + variant.length() > MAX_SURE_CHARS && variant.length() < name.length();
+        return leads ? "(" + variant + ") " + name : name + ", " + variant;
     }
 
     /** Returns what tells the row from the other variants of its product. */

@@ -26,6 +26,7 @@ final class Variants {
     private final Set<String> handlesWithVariantRows = new HashSet<>();
     private final Set<Integer> parentLines = new HashSet<>();
     private final Map<Integer, Integer> ruleLinesByProduct = new HashMap<>();
+    private final Map<Integer, List<String>> furtherOptions = new HashMap<>();
     private final SharedCodes skus = new SharedCodes();
     private final SharedCodes barcodes = new SharedCodes();
     private final Map<String, Row> parentsBySku = new HashMap<>();
@@ -65,6 +66,12 @@ final class Variants {
 
     private void survey() {
         columns.header().table().scan(row -> {
+            if (isFurtherOption(row)) {
+                furtherOptions
+                        .computeIfAbsent(first.line(), line -> new ArrayList<>())
+                        .addAll(of(row));
+                return true;
+            }
             turnToParentOf(row);
             boolean shelved = columns.skips().why(row, row).isEmpty();
             if (columns.has(Field.HANDLE)) {
@@ -83,7 +90,7 @@ final class Variants {
                 ruleLinesByProduct.putIfAbsent(first.line(), row.line());
             }
             if (shelved) {
-                String sku = text(row, Field.SKU);
+                String sku = new FieldCells(columns, row).unchecked(Field.SKU).text();
                 if (!isParent(row)) {
                     (sku.isEmpty() ? barcodes : skus)
                             .add(
@@ -95,6 +102,14 @@ final class Variants {
             return true;
         });
         first = new Row(0, List.of());
+    }
+
+    /** Odoo gives a variant's second and third options a row each, with nothing else in it. */
+    private boolean isFurtherOption(Row row) {
+        return !columns.has(Field.HANDLE)
+                && !text(first, Field.VARIANT).isEmpty()
+                && row.filledCells() == 1
+                && !text(row, Field.VARIANT).isEmpty();
     }
 
     /** Returns the row with what it takes from its product. Rows must come in order. */
@@ -197,7 +212,10 @@ final class Variants {
     /** Returns the row's name with its variant, or nothing if it has no name. */
     String name(Row row) {
         List<String> options = continues(row) ? names.optionsInName(row) : List.of();
-        return names.joined(options.isEmpty() && !isNamedByRowAbove(row) ? row : first, options, row);
+        List<String> parts = Stream.of(options, of(row), furtherOptions.getOrDefault(row.line(), List.of()))
+                .flatMap(List::stream)
+                .toList();
+        return names.joined(options.isEmpty() && !isNamedByRowAbove(row) ? row : first, parts);
     }
 
     /** Returns what tells the row from the other variants of its product. */

@@ -95,7 +95,10 @@ public record Barcode(String gtin, String inStore, Flaw flaw) {
         if (Product.isGtin(expanded) && (upc || !Product.isGtin(digits))) {
             return expanded;
         }
-        return Product.isGtin(digits) ? digits : "";
+        // A database pads an EAN-13 to 14 digits.
+        return Product.isGtin(digits)
+                ? digits.substring(digits.length() == MAX_DIGITS && digits.startsWith("0") ? 1 : 0)
+                : "";
     }
 
     /** The last digit before the check digit tells where a UPC-A's zeros were taken out. */

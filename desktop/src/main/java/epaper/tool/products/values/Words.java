@@ -33,7 +33,7 @@ public enum Words {
 
     /** What databases and scripts write for nothing. */
     private static final Pattern NOTHING =
-            Pattern.compile("(?iu)null|none|unknown|\\\\N|n/a|н/д|nan|[-–—]|0000-00-00.*|");
+            Pattern.compile("(?iu)null|none|unknown|无|\\\\N|n/a|н/д|nan|[-–—]|0000-00-00.*|");
 
     /** What a label calls the conditions of its price. */
     public record OnLabel(String deposit, String member, String prior, String wash) {}
