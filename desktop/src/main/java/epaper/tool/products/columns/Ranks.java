@@ -1,7 +1,6 @@
 package epaper.tool.products.columns;
 
 import epaper.tool.products.columns.ColumnValues.Look;
-import epaper.tool.products.values.Quantity;
 import java.util.List;
 import java.util.Map;
 
@@ -30,17 +29,6 @@ record Ranks(
         LISTED
     }
 
-    /** Bare numbers around this many kilograms or litres are packs, whereas stock runs higher. */
-    private static final int MAX_USUAL_PACK = 2;
-
-    /** Words for a pack, such as "1 bunch", are shorter than notes on stock. */
-    private static final int MAX_USUAL_PACK_CHARS = 15;
-
-    private static final int MAX_PACK = 50;
-
-    /** Longer texts under "Content" are a web page's. */
-    private static final int MAX_PACK_CHARS = 40;
-
     private static final int MAX_USUAL_DETAIL_CHARS = 20;
 
     /** Returns 0 for the best, and more for worse. */
@@ -66,9 +54,9 @@ record Ranks(
             case SALE_DATES -> Math.min(own, rankIf(seen.mostly(Look.PERIOD) && filled(Field.SALE_PRICE) > 0, GUESS));
             case OFFER -> heading.is("on-sale") && !seen.mostly(Look.NUMBER) ? 1 : own;
             case TAX_RATE -> taxRank(heading, own);
-            case UNIT_PRICE -> unitPriceRank(heading, own);
-            case QUANTITY -> seen.meanLength() > MAX_PACK_CHARS ? UNFIT : quantityRank(heading, own);
-            case UNIT -> unitRank(heading, own);
+            case UNIT_PRICE -> packs().unitPriceRank(heading, own);
+            case QUANTITY -> packs().quantityRank(heading, own);
+            case UNIT -> packs().unitRank(heading, own);
             case BY_WEIGHT -> heading.isKnownWhole() || seen.holdsFlags() ? own : UNFIT;
             case PRICE_PER -> seen.any(Look.SELLING_UNIT) || seen.any(Look.MEASURED) ? own : UNFIT;
             case BARCODE ->
@@ -99,24 +87,6 @@ record Ranks(
                 && !of(heading).mostly(Look.NUMBER)
                 && of(heading).meanLength() <= MAX_USUAL_DETAIL_CHARS;
         return telling ? heading.column() + 1 : own;
-    }
-
-    private int unitPriceRank(Heading heading, int own) {
-        ColumnValues seen = of(heading);
-        if (seen.holdsFlags() || seen.mostly(Look.MEASURED)) {
-            return UNFIT;
-        }
-        return heading.is("each-price") ? 1 : own;
-    }
-
-    /** Units of weight alone may be for shipping, but not if pieces stand among them. */
-    private int unitRank(Heading heading, int own) {
-        ColumnValues seen = of(heading);
-        boolean sellsBy = heading.is("", "stock", "harmless")
-                && seen.any(Look.PIECE_UNIT)
-                && seen.any(Look.SELLING_UNIT)
-                && seen.mostly(Look.UNIT);
-        return seen.mostly(Look.NUMBER) ? UNFIT : sellsBy && !profile.isKnown() ? GUESS : own;
     }
 
     /** Knows headers such as "Promocja do" by their parts or, failing that, two columns of dates by their order. */
@@ -202,52 +172,8 @@ record Ranks(
         return own;
     }
 
-    private int quantityRank(Heading heading, int own) {
-        ColumnValues units =
-                chosen.containsKey(Field.UNIT) ? of(chosen.get(Field.UNIT).get(0)) : new ColumnValues();
-        boolean measured = of(heading).mostly(Look.MEASURED) || !heading.unit().isEmpty();
-        if (heading.is("count")) {
-            boolean packs = units.any(Look.SMALL_UNIT)
-                    || (units.any(Look.SELLING_UNIT)
-                            && (chosen.containsKey(Field.UNIT_PRICE)
-                                    || of(heading).typicalNumber() <= MAX_USUAL_PACK));
-            boolean worded = !profile.isKnown()
-                    && !of(heading).mostly(Look.NUMBER)
-                    && !of(heading).saysNothing()
-                    && of(heading).meanLength() <= MAX_USUAL_PACK_CHARS;
-            return measured || worded ? 1 : rankIf(packs && !profile.isKnown() && !exceedsPacks(heading), GUESS);
-        }
-        if (heading.is("weight")) {
-            boolean shipped = profile.isKnown()
-                    || (heading.isParcelWeight() && !chosen.containsKey(Field.UNIT_PRICE))
-                    || header.headings().stream()
-                            .anyMatch(
-                                    other -> other.is("parcel") || other.text().matches("(?i).*shipping.*"));
-            return rankIf(
-                    !shipped
-                            && (measured
-                                    || chosen.getOrDefault(Field.UNIT_PRICE, List.of()).stream()
-                                            .anyMatch(price -> price.measure().isPresent())
-                                    || (units.any(Look.SMALL_UNIT) && !units.any(Look.PIECE_UNIT))),
-                    GUESS + 1);
-        }
-        // Shopify's "Size (product.metafields.shopify.size)" lists all the sizes of a product.
-        return heading.is("size")
-                ? rankIf(
-                        !heading.remark().contains("metafields") || of(heading).mostly(Look.MEASURED),
-                        2 + heading.rank())
-                : own;
-    }
-
-    /** Returns whether a row has more kilograms than any pack holds. */
-    private boolean exceedsPacks(Heading amounts) {
-        int units = chosen.get(Field.UNIT).get(0).column();
-        return header.anyRow(row -> Quantity.base(row.cell(amounts.column()).text() + " "
-                        + row.cell(units).text())
-                .filter(size -> !size.isCounted()
-                        && !size.isInSmallUnit()
-                        && size.count().intValue() > MAX_PACK)
-                .isPresent());
+    private PackRanks packs() {
+        return new PackRanks(header, profile.isKnown(), values, chosen);
     }
 
     private boolean wantsTax() {
@@ -263,7 +189,7 @@ record Ranks(
         return values.get(heading.column());
     }
 
-    private static int rankIf(boolean fit, int rank) {
+    static int rankIf(boolean fit, int rank) {
         return fit ? rank : UNFIT;
     }
 }

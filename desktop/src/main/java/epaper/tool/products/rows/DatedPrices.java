@@ -2,6 +2,7 @@ package epaper.tool.products.rows;
 
 import epaper.tool.products.columns.Columns;
 import epaper.tool.products.columns.Field;
+import epaper.tool.products.columns.Heading;
 import epaper.tool.products.values.BadCell;
 import epaper.tool.products.values.SaleDates;
 import epaper.tool.table.Cell;
@@ -18,12 +19,14 @@ final class DatedPrices {
     private final LocalDate today;
     private final SaleDates dates;
     private final boolean dated;
+    private final List<Heading> stores;
     private final Map<List<String>, LocalDate> latestStarts = new HashMap<>();
 
     DatedPrices(Columns columns, LocalDate today) {
         this.columns = columns;
         this.today = today;
         dates = columns.saleDates();
+        stores = columns.stores();
         dated = columns.datesAreOfPrice();
         if (dated && columns.profile().chargesLatestPrice()) {
             columns.header().table().scan(row -> {
@@ -63,7 +66,7 @@ final class DatedPrices {
     private List<String> key(FieldCells cells) {
         return Stream.concat(
                         Stream.of(Field.SKU, Field.UNIT).map(cells::unchecked),
-                        columns.stores().stream().map(store -> cells.row().cell(store.column())))
+                        stores.stream().map(store -> cells.row().cell(store.column())))
                 .map(Cell::text)
                 .toList();
     }
