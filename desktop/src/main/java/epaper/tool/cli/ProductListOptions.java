@@ -48,7 +48,7 @@ public final class ProductListOptions {
             names = "--where",
             paramLabel = "HEADER=VALUE",
             description = "Reads only the rows with this value in this column, such as those of one store.")
-    private Map<String, String> where = new LinkedHashMap<>();
+    private List<String> where = new ArrayList<>();
 
     @Option(names = "--mapping", paramLabel = "FILE", description = "Reads the columns as a saved mapping says.")
     private Path mapping;

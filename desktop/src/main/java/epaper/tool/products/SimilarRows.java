@@ -58,7 +58,8 @@ final class SimilarRows {
                         row.line(),
                         "under " + store.quoted() + " the list has both " + Cell.quote(first) + " and "
                                 + Cell.quote(second) + ", and their labels differ (see line " + earlier.line()
-                                + "); read one of them, as with --where " + Cell.quote(store.text() + "=" + first));
+                                + "); read one of them, as with --where "
+                                + Cell.quote(store.text() + "=" + (first.isEmpty() ? second : first)));
             }
         }
     }

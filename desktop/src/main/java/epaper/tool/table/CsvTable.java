@@ -15,6 +15,8 @@ import org.apache.commons.csv.CSVRecord;
 /** Text, split by one separator. */
 record CsvTable(String text, char separator, Report report) implements Table {
     private static final String SEPARATORS = ",;\t|~";
+    private static final Pattern PADDED_HEADER = Pattern.compile("(?:[^,;\\r\\n]{0,200}+,){2}[^;\\r\\n]*+;++[\\r\\n]");
+    private static final Pattern PADDING = Pattern.compile("(?m)(?<!;);++$");
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(?=[\\r\\n])");
 
     /** A heading such as "Size 1,5" would pass for two. */
@@ -36,7 +38,7 @@ record CsvTable(String text, char separator, Report report) implements Table {
         while (start < end && decoded.charAt(start) == '\ufeff') {
             start++;
         }
-        String text = decoded.substring(start, end);
+        String text = withoutPadding(decoded.substring(start, end));
         checkLengths(text.lines().limit(1), MAX_FIRST_LINE_CHARS, report);
         checkLengths(text.lines(), MAX_LINE_CHARS, report);
         Matcher declared = DECLARED.matcher(text);
@@ -44,6 +46,11 @@ record CsvTable(String text, char separator, Report report) implements Table {
                 .chars()
                 .<Table>mapToObj(separator -> new CsvTable(text, (char) separator, report))
                 .toList();
+    }
+
+    /** A spreadsheet that expects semicolons splits only the rows that hold one, and pads the others to match. */
+    private static String withoutPadding(String text) {
+        return PADDED_HEADER.matcher(text).lookingAt() ? PADDING.matcher(text).replaceAll("") : text;
     }
 
     private static void checkLengths(Stream<String> lines, int limit, Report report) {

@@ -1,13 +1,17 @@
 package epaper.tool.products;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import epaper.tool.io.BadInputException;
 import epaper.tool.products.columns.ColumnMapping;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
 
@@ -31,26 +35,26 @@ public class ChoiceOfRowsTest {
 
     @Test
     public void oneStoreIsReadAndASavedMappingReadsItAgain() {
-        lists.choose(ColumnMapping.NONE.onlyWhere(Map.of("branch", "south")));
+        lists.choose(ColumnMapping.NONE.onlyWhere(List.of("branch=south")));
         ColumnMapping saved = ColumnMapping.fromJson(
                 lists.open(STORES.getBytes(UTF_8)).mapping().toJson());
         lists.choose(saved);
         assertEquals("1=210; 2=300", lists.labels(STORES));
         assertEquals(List.of(), lists.warnings());
-        lists.choose(saved.overriddenBy(ColumnMapping.NONE.onlyWhere(Map.of("Branch", "North"))));
+        lists.choose(saved.overriddenBy(ColumnMapping.NONE.onlyWhere(List.of("Branch=North"))));
         assertEquals("1=200", lists.labels(STORES));
     }
 
     @Test
     public void aColumnOrValueThatTheListLacksIsRefused() {
-        lists.choose(ColumnMapping.NONE.onlyWhere(Map.of("Branch", "West")));
+        lists.choose(ColumnMapping.NONE.onlyWhere(List.of("Branch=West")));
         lists.assertRefused(STORES, "no row has 'West' under 'Branch'.*'North', 'South'");
         lists.assertRefused(STORES.replace("Branch", "Shop"), "no column is headed 'Branch'");
     }
 
     @Test
     public void variantsFollowTheirProductThroughTheFilter() {
-        lists.choose(ColumnMapping.NONE.onlyWhere(Map.of("Vendor", "Acme")));
+        lists.choose(ColumnMapping.NONE.onlyWhere(List.of("Vendor=Acme")));
         assertEquals(
                 "tee-S=900; tee-L=950",
                 lists.labels(SHOPIFY
@@ -147,5 +151,55 @@ public class ChoiceOfRowsTest {
         String list = "sku;name;Price [North];Price [South]\n1;Tea;;2,00\n2;Jam;3,0;3,00\n";
         assertEquals("1=200; 2=300", lists.labels(list));
         lists.assertRefused(list.replace("3,0;", "3,1;"), "could be the price column");
+    }
+
+    @Test
+    public void aHeaderTakesOneValueAndRowsWithoutOneAreMentioned() {
+        assertThrows(BadInputException.class, () -> ColumnMapping.NONE.onlyWhere(List.of("Branch=1", "branch=2")));
+        String general = STORES.replace("North", "");
+        lists.assertRefused(general, "--where 'Branch=South'");
+        lists.choose(ColumnMapping.NONE.onlyWhere(List.of("Branch=South")));
+        lists.read(general);
+        lists.assertSaid("products with nothing under 'Branch' are not read");
+    }
+
+    @Test
+    public void storesThatSpellAProductDifferentlyAreStillRefused() {
+        lists.assertRefused("Branch;sku;name;price;cost\nA;1;Milk 1l;1,29;1\nB;1;Milk 1 litre;1,39;1\n", "--where");
+    }
+
+    @Test
+    public void inAnyListThePriceThatBeganLastHoldsAndWithoutOneForTodayItIsRefused() {
+        String list = "sku;name;price;valid from;valid to\n1;Tea;2;;\n1;Tea;1,50;2030-06-01;2030-06-07\n";
+        assertEquals(
+                150,
+                lists.openFrom(LocalDate.of(2030, 6, 7), list).products().get(0).priceMinor());
+        assertEquals(
+                200,
+                lists.openFrom(LocalDate.of(2030, 6, 8), list).products().get(0).priceMinor());
+        lists.assertRefused(list.replace("2;;", "2;;2020-01-01").replace("2030", "2021"), "repeated from line 2");
+    }
+
+    @Test
+    public void tenMissingPricesInALongListAreNoSlipsButNineAre() {
+        String priced = "sku;name;price\n"
+                + IntStream.range(0, 200).mapToObj(sku -> sku + ";Tea;2\n").collect(joining());
+        String nine = priced
+                + IntStream.range(0, 9).mapToObj(sku -> "x" + sku + ";Box;\n").collect(joining());
+        lists.assertRefused(nine, "the price is missing");
+        assertEquals(200, lists.read(nine + "y;Bag;0\n").size());
+        lists.assertSaid("rows without a price are taken not to be for sale");
+    }
+
+    @Test
+    public void aRowWithNeitherNameNorPriceIsSkippedInAnyList() {
+        assertEquals("1=200", lists.labels("sku;name;price;barcode\n1;Tea;2;\n2;;;4006381333931\n"));
+        lists.assertSaid("line 3: rows without a price");
+    }
+
+    @Test
+    public void aBookkeepersDiscountIsNoProduct() {
+        assertEquals(
+                "Pipe=500", lists.labels("Item Name,Rate,Item Type\nPipe,5.00,Inventory\n10% off,10.00,Discount\n"));
     }
 }

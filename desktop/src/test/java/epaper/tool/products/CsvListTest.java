@@ -205,6 +205,7 @@ public class CsvListTest {
         assertEquals(List.of("Tea", "Jam, red"), lists.names(some));
         lists.assertSaid("line 4: .*skipped as a heading");
         assertEquals("1=200", lists.labels("\"sku,name,price\"\n\"1,Tea,2.00\"\n"));
+        assertEquals(List.of("Tea", "Jam; red"), lists.names("sku,name,price;\r\n1,Tea,2.00;\r\n2,Jam; red,3.00\r\n"));
         lists.assertRefused("\"sku\"\";\"\"name\"\";\"\"price\"\n", "quotation marks are doubled");
     }
 }

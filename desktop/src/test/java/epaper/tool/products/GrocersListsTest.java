@@ -105,4 +105,22 @@ public class GrocersListsTest {
                 lists.read("sku;name;price;gtin\n1;Pen;2;04006381333931\n").get(0);
         assertEquals("4006381333931", pen.decoded().gtin().toString());
     }
+
+    @Test
+    public void fractionsAndMultipacksInANameBelieAWeightToo() {
+        String list = "sku;name;weight;price\n1;Oil 1/4 lt;4 lt;8\n2;Jam 3 x 720 g;720 g;9\n3;Rice 1/2kg;500 g;1\n";
+        assertEquals("1=800; 2=900; 3=100 at 200/kg", lists.labels(list));
+    }
+
+    @Test
+    public void theWeightOfGoodsThatAreComparedByTheLitreOrPieceIsNoPackSize() {
+        String list = """
+                šifra;naziv;neto količina(KG);mpc;unit price base unit;cijena za jedinicu mjere
+                1;Peraje;0,090;45,99;KOM;45,99
+                2;Sredstvo;2,059;4,99;L;2,495
+                3;Kruh;0,500;0,40;KG;0,800
+                """;
+        assertEquals(List.of("", "", "0,500 KG"), lists.sizes(list));
+        assertEquals("1=4599 at 4599/kom; 2=499 at 250/l; 3=40 at 80/kg", lists.labels(list));
+    }
 }

@@ -218,6 +218,7 @@ public class UnknownHeadersTest {
         lists.choose(Map.of("price", "column 3"), null, false);
         lists.choose(lists.open(list.getBytes(UTF_8)).mapping());
         assertEquals("Tea=300", lists.labels(list));
+        lists.assertRefused("name;note;cost;price;price\nTea;;1;2;3\n", "no column for 'column 3'");
     }
 
     @Test

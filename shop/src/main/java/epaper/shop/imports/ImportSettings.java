@@ -55,20 +55,9 @@ public record ImportSettings(
                 given(sheet),
                 separator(),
                 Locales.parse(given(locale)),
-                ColumnMapping.of(named, unused, given(tax)).onlyWhere(condition()),
+                ColumnMapping.of(named, unused, given(tax))
+                        .onlyWhere(Stream.ofNullable(given(where)).toList()),
                 true);
-    }
-
-    private Map<String, String> condition() {
-        if (given(where) == null) {
-            return Map.of();
-        }
-        String[] parts = where.split("=", 2);
-        if (parts.length < 2) {
-            throw new BadInputException(
-                    Cell.quote(where) + " picks no rows; write a header and a value, as in Store=12");
-        }
-        return Map.of(parts[0].strip(), parts[1]);
     }
 
     private Character separator() {

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /**
  * Choices about a list's columns. What it leaves open is worked out from the list.
@@ -62,8 +63,16 @@ public record ColumnMapping(
         return new ColumnMapping(columns, ignored, tax, Map.of());
     }
 
-    /** Returns this for the rows that have these values under these headers. */
-    public ColumnMapping onlyWhere(Map<String, String> values) {
+    /** Returns this for the rows that meet all conditions, each of which is written HEADER=VALUE. */
+    public ColumnMapping onlyWhere(List<String> conditions) {
+        Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (String condition : conditions) {
+            String[] parts = condition.split("=", 2);
+            if (parts.length < 2 || values.put(parts[0].strip(), parts[1].strip()) != null) {
+                throw new BadInputException(
+                        Cell.quote(condition) + " picks no rows; give a header one value, as in Store=12");
+            }
+        }
         return new ColumnMapping(columns, ignored, tax, values);
     }
 

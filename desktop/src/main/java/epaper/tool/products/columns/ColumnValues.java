@@ -144,6 +144,10 @@ public final class ColumnValues {
         return filled;
     }
 
+    int telling() {
+        return telling;
+    }
+
     /** Returns whether most cells that are filled in hold zero or "no". */
     boolean mostlyDenies() {
         return 2 * telling < filled;

@@ -15,6 +15,9 @@ public final class Columns {
     /** Nobody who writes a list for labels fills in this many columns that labels have no use for. */
     private static final int SPARE_COLUMNS_OF_AN_EXPORT = 4;
 
+    private static final int LONG_LIST_ROWS = 200;
+    private static final int MANY_UNPRICED = 10;
+
     private final Header header;
     private final Profile profile;
     private final SkipRules skips;
@@ -38,6 +41,7 @@ public final class Columns {
         this.values = values;
         List<Heading> spare = spare().toList();
         export = profile.isKnown()
+                || hasManyUnpriced()
                 || spare.size() >= SPARE_COLUMNS_OF_AN_EXPORT
                 || (spare.size() > 1
                         && spare.stream()
@@ -63,7 +67,11 @@ public final class Columns {
 
     /** Returns the columns that name a store or a price list, and more than one. */
     public List<Heading> stores() {
-        return spare().filter(heading -> heading.is("store") && values(heading).distinct() > 1)
+        return spare().filter(heading -> heading.is("store")
+                        && !values(heading).saysNothing()
+                        && (values(heading).distinct() > 1
+                                || values(heading).filled()
+                                        < values(heading(Field.NAME)).filled()))
                 .filter(heading -> choices.ignored().stream()
                         .noneMatch(name -> header.named(name).contains(heading)))
                 .toList();
@@ -116,10 +124,10 @@ public final class Columns {
         return proven ? prices.onlyMark().orElse(null) : null;
     }
 
-    /** Returns the decimal separator of the pack sizes if one such as 0.450 shows it, or else null. */
-    public Character packDecimal() {
-        return shows(Field.QUANTITY, Look.LONG_DECIMALS)
-                ? values(heading(Field.QUANTITY)).onlyMark().orElse(null)
+    /** Returns the decimal separator of the field's numbers if one such as 0.450 shows it, or else null. */
+    public Character decimalOf(Field field) {
+        return shows(field, Look.LONG_DECIMALS)
+                ? values(heading(field)).onlyMark().orElse(null)
                 : null;
     }
 
@@ -226,6 +234,16 @@ public final class Columns {
         return (profile.isKnown() ? "read as an export of " + profile.system() + ", with " : "read with ")
                 + fields
                 + (addsTax() ? "; tax is added" : "");
+    }
+
+    /** One missing price is a slip, but ten in a long list are articles that a till holds and does not sell. */
+    private boolean hasManyUnpriced() {
+        int rows = values(heading(Field.NAME)).filled();
+        int priced = values(mainPrice()).telling()
+                + (has(Field.PRICE) && has(Field.SALE_PRICE)
+                        ? values(heading(Field.SALE_PRICE)).telling()
+                        : 0);
+        return rows >= LONG_LIST_ROWS && rows - priced >= MANY_UNPRICED && 2 * priced > rows;
     }
 
     private Stream<Heading> spare() {

@@ -111,7 +111,7 @@ public final class Header {
     List<Heading> named(String name) {
         List<Heading> exact = headings.stream()
                 .filter(heading -> heading.text().equalsIgnoreCase(name)
-                        || heading.place().equals(name)
+                        || (heading.place().equals(name) && nameOf(heading).equals(name))
                         || heading.quoted().equals("'" + name + "'"))
                 .toList();
         String key = Tables.headerKey(name);
@@ -124,7 +124,13 @@ public final class Header {
 
     /** Returns the column's header or, if that does not single it out, its place. */
     String nameOf(Heading heading) {
-        return heading.text().isEmpty() || named(heading.text()).size() > 1 ? heading.place() : heading.text();
+        return heading.text().isEmpty()
+                        || headings.stream()
+                                        .filter(other -> other.text().equalsIgnoreCase(heading.text()))
+                                        .count()
+                                > 1
+                ? heading.place()
+                : heading.text();
     }
 
     /** Returns whether the row holds an amount and next to no known header, as a product's row does. */

@@ -151,6 +151,10 @@ public record Heading(int column, String text, String key, String kind, int rank
         if (kinds.contains("price") && (HeaderWords.says(text, "net") || HeaderWords.says(text, "gross"))) {
             kinds.remove("tax");
         }
+        // "Retail (incl. VAT)" is a price, and no tax.
+        if (kinds.equals(List.of("tax")) && text.endsWith(")") && HeaderWords.says(text, "gross")) {
+            kinds = List.of("price");
+        }
         if (!kinds.contains("price")) {
             kinds.remove("qualifier");
         }

@@ -33,7 +33,7 @@ record PackRanks(Header header, boolean knownSystem, List<ColumnValues> values, 
     /** Units of weight alone may be for shipping, but not if pieces stand among them. */
     int unitRank(Heading heading, int own) {
         ColumnValues seen = of(heading);
-        boolean sellsBy = heading.is("", "stock", "harmless")
+        boolean sellsBy = heading.is("", "stock", "type", "harmless")
                 && seen.any(Look.PIECE_UNIT)
                 && seen.any(Look.SELLING_UNIT)
                 && seen.mostly(Look.UNIT);

@@ -75,11 +75,6 @@ public final class Profile {
         return words("prices").contains("lower");
     }
 
-    /** Returns whether, of several prices that have begun and not ended, the system charges the latest. */
-    public boolean chargesLatestPrice() {
-        return words("prices").contains("latest");
-    }
-
     /** Returns whether a unit ends with the step in which it is sold, as in "Pound 1.00". */
     public boolean hasStepsInUnits() {
         return words("units").contains("stepped");

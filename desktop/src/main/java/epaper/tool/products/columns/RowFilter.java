@@ -58,13 +58,22 @@ public record RowFilter(Header header, int column, String value) implements Tabl
     private void tell(Heading heading, Report report) {
         int[] kept = {0};
         scan(row -> ++kept[0] > 0);
-        if (kept[0] == 0) {
+        if (kept[0] == 0 && header.anyRow(row -> true)) {
             Set<String> values = new LinkedHashSet<>();
             header.anyRow(row -> values.add(row.cell(column).text()) && values.size() == VALUES_SHOWN);
             throw report.fatal("no row has " + Cell.quote(value) + " under " + heading.quoted()
                     + ", which holds the likes of "
                     + values.stream().map(Cell::quote).collect(Collectors.joining(", "))
                     + "; name one with --where HEADER=VALUE");
+        }
+        int name = header.nameColumn();
+        if (!value.isEmpty()
+                && header.anyRow(
+                        row -> row.cell(column).isEmpty() && !row.cell(name).isEmpty())) {
+            report.warn(
+                    header.row().line(),
+                    "products with nothing under " + heading.quoted()
+                            + " are not read, although their prices may hold everywhere");
         }
         report.note("only the rows with " + Cell.quote(value) + " under " + heading.quoted() + " are read: " + kept[0]);
     }

@@ -26,6 +26,9 @@ public final class SkipRules {
                                 + ", and still get labels; to leave them out, give --where HEADER=VALUE");
                     }
                     candidates.add(new Mark(List.of(heading), plain ? List.of("inactive", "no") : List.of("inactive")));
+                } else if (heading.is("type")) {
+                    candidates.add(
+                            new Mark(List.of(heading), List.of("discount", "subtotal", "payment", "sales tax item")));
                 } else if (heading.is("retired")) {
                     candidates.add(new Mark(List.of(heading), List.of("yes")));
                 }

@@ -11,43 +11,40 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /** Business software keeps a product's old and coming prices beside today's. This tells them apart. */
 final class DatedPrices {
-    private final Columns columns;
     private final LocalDate today;
     private final SaleDates dates;
-    private final boolean dated;
     private final List<Heading> stores;
     private final Map<List<String>, LocalDate> latestStarts = new HashMap<>();
 
     DatedPrices(Columns columns, LocalDate today) {
-        this.columns = columns;
         this.today = today;
         dates = columns.saleDates();
         stores = columns.stores();
-        dated = columns.datesAreOfPrice();
-        if (dated && columns.profile().chargesLatestPrice()) {
+        if (columns.datesAreOfPrice()) {
             columns.header().table().scan(row -> {
                 FieldCells cells = new FieldCells(columns, row);
-                if (columns.skips().why(row, row).isEmpty() && mayHold(cells)) {
+                if (!cells.unchecked(Field.SKU).isEmpty()
+                        && columns.skips().why(row, row).isEmpty()
+                        && mayHold(cells)) {
                     start(cells)
-                            .ifPresent(day -> latestStarts.merge(
-                                    key(cells), day, (one, other) -> one.isAfter(other) ? one : other));
+                            .ifPresent(day ->
+                                    latestStarts.merge(key(cells), day, BinaryOperator.maxBy(LocalDate::compareTo)));
                 }
                 return true;
             });
         }
     }
 
-    /** Returns whether the row's dates leave out today, or a later price has taken its place. */
+    /** Returns whether another row of the product holds today: one whose dates include it, and that began last. */
     boolean isForOtherDays(FieldCells cells) {
-        return dated
-                && (!mayHold(cells)
-                        || start(cells)
-                                .filter(day -> day.isBefore(latestStarts.getOrDefault(key(cells), day)))
-                                .isPresent());
+        LocalDate latest = latestStarts.isEmpty() ? null : latestStarts.get(key(cells));
+        return latest != null
+                && (!mayHold(cells) || start(cells).filter(latest::isAfter).isPresent());
     }
 
     private boolean mayHold(FieldCells cells) {
@@ -59,7 +56,8 @@ final class DatedPrices {
     }
 
     private Optional<LocalDate> start(FieldCells cells) {
-        return dates.day(cells.unchecked(Field.SALE_START));
+        Cell start = cells.unchecked(Field.SALE_START);
+        return start.isEmpty() ? Optional.of(LocalDate.MIN) : dates.day(start);
     }
 
     /** A price takes the place only of one for the same unit in the same price list. */

@@ -4,6 +4,7 @@ import epaper.tool.products.columns.Columns;
 import epaper.tool.products.columns.Field;
 import epaper.tool.products.values.Quantity;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Finds sizes in products' names. They only ever check, or give the unit of, what a list says elsewhere. */
@@ -11,16 +12,24 @@ final class NamedSizes {
     /** A range or a guess, as in "200-300 g" and "ca. 2 kg", describes loose goods and is no pack size. */
     private static final Pattern SIZE_IN_NAME =
             Pattern.compile("(?i)(?<![\\d.,]|\\d ?[-–/] ?|[~±] ?|\\b(?:ca|circa|approx|about)\\.? ?)"
-                    + "\\d{1,5}(?:[.,]\\d{1,3})?[ -]?[\\p{L}\\p{M}]+");
+                    + "(?:[1-9]\\d? ?[x×] ?)?\\d{1,5}(?:[.,]\\d{1,3})?[ -]?[\\p{L}\\p{M}]+");
+
+    private static final Pattern FRACTION = Pattern.compile("(?<![\\d.,/])(?:([1-9]) )?([13])/([24])(?= ?\\p{L})");
 
     private NamedSizes() {}
 
     static List<Quantity> in(FieldCells cells) {
+        String name = FRACTION.matcher(cells.unchecked(Field.NAME).text()).replaceAll(NamedSizes::decimal);
         return SIZE_IN_NAME
-                .matcher(cells.unchecked(Field.NAME).text())
+                .matcher(name)
                 .results()
                 .flatMap(found -> Quantity.base(found.group()).stream())
                 .toList();
+    }
+
+    private static String decimal(MatchResult fraction) {
+        int whole = fraction.group(1) == null ? 0 : Integer.parseInt(fraction.group(1));
+        return String.valueOf(whole + Double.parseDouble(fraction.group(2)) / Integer.parseInt(fraction.group(3)));
     }
 
     /** Returns whether a column such as "Price/kg" is also filled in for goods that are measured otherwise. */

@@ -123,7 +123,8 @@ public final class NonItems {
                 .allMatch(cell -> cell.fault() == null
                         && !cell.calculated()
                         && (NO_PRICE.matcher(cell.text()).matches() || Words.NO_PRICE.include(cell.text())));
-        if (unpriced && columns.isExport()) {
+        boolean blank = cells.unchecked(Field.NAME).isEmpty() && cells.row().filledCells() > 1;
+        if (unpriced && (columns.isExport() || blank)) {
             return Optional.of(UNPRICED);
         }
         if (columns.isExport()

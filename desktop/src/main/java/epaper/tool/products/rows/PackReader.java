@@ -57,6 +57,13 @@ final class PackReader {
                 prices.currency(),
                 size -> own.signum() > 0
                         && gives(own, size, baseInHeader.filter(size::isLike).orElse(size.usualBase()), prices));
+        Optional<Quantity> named = Optional.ofNullable(ownTerms.per())
+                .filter(base -> own.signum() > 0)
+                .or(() -> baseInHeader);
+        named = named.isPresent() ? named : namedBase();
+        if (isGrossWeight(written, named)) {
+            written = new PackSizes.Written("", Optional.empty(), written.unit(), "");
+        }
         unitText = written.unit();
         String text = written.text();
         Optional<Quantity> content = written.content();
@@ -78,10 +85,6 @@ final class PackReader {
         }
         Optional<Quantity> drained = sizes.drainedWeight();
         Optional<Quantity> sold = per != null ? Optional.of(per) : drained.or(() -> content);
-        Optional<Quantity> named = Optional.ofNullable(ownTerms.per())
-                .filter(base -> own.signum() > 0)
-                .or(() -> baseInHeader);
-        named = named.isPresent() ? named : namedBase();
         Pack pack = new Pack(text.isEmpty() ? written.container() : text, per, null, null);
         if (sold.isPresent()) {
             pack = withBase(pack, sold.get(), named.filter(sold.get()::isLike).orElse(usualBase(sold.get(), per)));
@@ -92,6 +95,13 @@ final class PackReader {
         return sold.isEmpty() && baseVaries && ownTerms.per() == null
                 ? checkedByName(pack, own, prices)
                 : checked(pack, sold, named, own, prices);
+    }
+
+    /** Under "Net quantity (kg)", goods that are compared by the litre or piece have only a gross weight. */
+    private boolean isGrossWeight(PackSizes.Written pack, Optional<Quantity> base) {
+        return !columns.heading(Field.QUANTITY).unit().isEmpty()
+                && base.isPresent()
+                && pack.content().filter(size -> !size.isLike(base.get())).isPresent();
     }
 
     /** A column of weights is only guessed to hold pack sizes. */
@@ -151,7 +161,9 @@ final class PackReader {
                 return BigDecimal.ZERO;
             }
             BigDecimal own = PriceCell.of(Field.UNIT_PRICE.toString(), cell, terms.amount())
-                    .unrounded(money.currency(), money.decimal());
+                    .unrounded(
+                            money.currency(),
+                            money.decimal() == null ? columns.decimalOf(Field.UNIT_PRICE) : money.decimal());
             return money.taxFactor() == null
                             || columns.heading(Field.UNIT_PRICE).isGross()
                     ? own

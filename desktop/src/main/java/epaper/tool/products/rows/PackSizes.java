@@ -44,7 +44,7 @@ final class PackSizes {
     /** The decimal separator may be null. */
     PackSizes(Columns columns, Character decimal, Report report) {
         this.columns = columns;
-        this.decimal = decimal == null ? columns.packDecimal() : decimal;
+        this.decimal = decimal == null ? columns.decimalOf(Field.QUANTITY) : decimal;
         this.report = report;
         unitsHaveSteps = columns.profile().hasStepsInUnits();
     }

@@ -356,7 +356,7 @@ final class PriceReader {
                 report.warn(cells.line(), "by the row's dates, its price does not hold today; check it");
             }
         } catch (BadCell e) {
-            report.warn(cells.line(), e.getMessage());
+            report.warnOfFew("dates that cannot be read", cells.line(), e.getMessage());
         }
     }
 

@@ -150,8 +150,7 @@ public final class RowReader {
     }
 
     private Optional<String> pastOrComing(FieldCells cells) {
-        boolean other = variants.recurs(cells.unchecked(Field.SKU).text()) && dated.isForOtherDays(cells);
-        return other ? Optional.of("with a price for other days") : Optional.empty();
+        return dated.isForOtherDays(cells) ? Optional.of("with a price for other days") : Optional.empty();
     }
 
     private boolean isHeading(Row row) {

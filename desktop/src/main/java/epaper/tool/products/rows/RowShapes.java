@@ -76,7 +76,12 @@ final class RowShapes {
             // Even in a column that is not read, a cell that holds a whole row has swallowed a product.
             if (cell.fault() != null
                     && !(columns.profile().isKnown() && width == headerWidth)
-                    && cell.text().chars().filter(c -> c == separator).count() >= headerWidth - 1) {
+                    && cell.text()
+                                    .replace(separator + " ", "")
+                                    .chars()
+                                    .filter(c -> c == separator)
+                                    .count()
+                            >= headerWidth - 1) {
                 throw new BadCell(cell.quoted() + " " + cell.fault());
             }
         }

@@ -23,6 +23,7 @@ final class Variants {
     private final Columns columns;
     private final VariantNames names;
     private final boolean numbered;
+    private final boolean severalStores;
     private final Set<String> handlesWithVariantRows = new HashSet<>();
     private final Set<Integer> parentLines = new HashSet<>();
     private final Map<Integer, Integer> ruleLinesByProduct = new HashMap<>();
@@ -35,11 +36,14 @@ final class Variants {
     Variants(Columns columns) {
         this.columns = columns;
         names = new VariantNames(columns);
+        severalStores = !columns.stores().isEmpty() && !columns.has(Field.HANDLE);
         numbered = columns.numbersRows();
         if (columns.profile().namesParents()) {
             findParents();
         }
-        if (columns.has(Field.HANDLE) || columns.isExport()) {
+        if (columns.has(Field.HANDLE)
+                || columns.isExport()
+                || (columns.has(Field.BARCODE) && !columns.has(Field.SKU))) {
             survey();
         }
     }
@@ -175,7 +179,8 @@ final class Variants {
     }
 
     boolean isShared(String sku, Row row) {
-        return skus.isShared(sku, () -> identity(row));
+        // Stores may spell one product differently.
+        return !severalStores && skus.isShared(sku, () -> identity(row));
     }
 
     boolean recurs(String sku) {
