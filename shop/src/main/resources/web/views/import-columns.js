@@ -198,7 +198,7 @@ function options({ settings }) {
       { ...value('tax'), required: false, placeholder: 'Work it out' },
       'A rate such as 19, “add” for each row’s own, or “none”.',
     ),
-    choice('Alphabet, if letters look wrong', value('encoding'), ENCODINGS),
+    choice('Alphabet', value('encoding'), ENCODINGS),
     field('Sheet of a workbook', { ...value('sheet'), required: false, placeholder: 'Work it out' }),
     field(
       'Rows to read',

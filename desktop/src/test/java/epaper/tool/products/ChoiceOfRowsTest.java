@@ -178,6 +178,8 @@ public class ChoiceOfRowsTest {
                 200,
                 lists.openFrom(LocalDate.of(2030, 6, 8), list).products().get(0).priceMinor());
         lists.assertRefused(list.replace("2;;", "2;;2020-01-01").replace("2030", "2021"), "repeated from line 2");
+        lists.assertRefused(
+                "sku;name;price;valid from\n1;Milk;1;2020-01-01\n1;Cheese;5;2021-01-01\n", "repeated from line 2");
     }
 
     @Test
@@ -198,8 +200,34 @@ public class ChoiceOfRowsTest {
     }
 
     @Test
+    public void aListingsVariationsGetLabelsAndTheListingNone() {
+        String list = "Item number,Title,Variation details,Start price,Current price\n"
+                + "7,Pen,Pack=5;10,15.00,15.00\n7,Pen,Pack=5,15.00,\n7,Pen,Pack=10,28.00,\n";
+        assertEquals("Pen, Pack=5=1500; Pen, Pack=10=2800", lists.labels(list));
+    }
+
+    @Test
     public void aBookkeepersDiscountIsNoProduct() {
         assertEquals(
                 "Pipe=500", lists.labels("Item Name,Rate,Item Type\nPipe,5.00,Inventory\n10% off,10.00,Discount\n"));
+    }
+
+    @Test
+    public void aLaterPriceForOtherBuyersTakesThePlaceOfNone() {
+        lists.assertRefused(
+                "sku;name;price;valid from;for\n1;Milk;1,29;2020-01-01;All\n1;Milk;0,89;2021-01-01;Trade\n",
+                "repeated from line 2");
+    }
+
+    @Test
+    public void aRowWhoseStoreHasSlippedIsBadAndNotFilteredOut() {
+        lists.choose(ColumnMapping.NONE.onlyWhere(List.of("Shop=A")));
+        lists.assertRefused("sku,name,price,Shop\n1,Jam,1.99,A\n2,Tea, green,2.00,A\n", "line 3: the row has 5 cells");
+    }
+
+    @Test
+    public void aListOfNothingButArchivedRowsGetsLabels() {
+        assertEquals("1=200", lists.labels("sku;name;price;Archived\n1;Tea;2;yes\n"));
+        lists.assertSaid("by 'Archived' no row is for sale");
     }
 }

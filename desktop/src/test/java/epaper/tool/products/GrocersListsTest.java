@@ -60,21 +60,19 @@ public class GrocersListsTest {
     }
 
     @Test
-    public void aPriceForAHundredMetresSaysSo() {
-        assertEquals("1=8900 at 89/m", lists.labels("sku;name;Preiseinheit;Einheit;Preis\n1;Kabel;100;m;89\n"));
-    }
-
-    @Test
     public void aKilogramSoldByTheKilogramAmongPiecesIsLoose() {
         String list = CROATIAN + "1;Pile CCA 1.6kg;1.00 kg;kg;6,09;6,09;;;;\n2;Brašno 1kg;1.00 kg;kg;1;1;;;;\n"
                 + "3;Kolač 75g;0.08 kg;ko;1,25;16,67;;;;\n";
         assertEquals("1=609 per kg; 2=100 at 100/kg; 3=125 at 1667/kg", lists.labels(list));
         assertEquals(List.of("", "1 kg", "75 g"), lists.sizes(list));
+        lists.assertSaid("line 2: goods of 1 kg .* are taken to be loose");
+        assertEquals(List.of("355 ml"), lists.sizes(CROATIAN + "1;Pivo 0.355L;0.36 l;ko;1,42;4,00;;;;\n"));
     }
 
     @Test
     public void goodsAreSoldByTheInchButAPizzaHasNoPricePerInch() {
-        assertEquals("1=100 per in; 2=900", lists.labels("sku;name;size;unit;price\n1;Tape;;in;1\n2;Pizza;12 in;;9\n"));
+        assertEquals("1=100 per in", lists.labels("sku;name;unit;price\n1;Tape;in;1\n"));
+        assertEquals("1=100; 2=900", lists.labels("sku;name;size;unit;price\n1;Pot;;cm;1\n2;Pizza;12 in;;9\n"));
     }
 
     @Test
@@ -110,6 +108,8 @@ public class GrocersListsTest {
     public void fractionsAndMultipacksInANameBelieAWeightToo() {
         String list = "sku;name;weight;price\n1;Oil 1/4 lt;4 lt;8\n2;Jam 3 x 720 g;720 g;9\n3;Rice 1/2kg;500 g;1\n";
         assertEquals("1=800; 2=900; 3=100 at 200/kg", lists.labels(list));
+        assertEquals("1=400", lists.labels("sku;name;pack size;price\n1;Cola 6 x 330 ml;330 ml;4\n"));
+        lists.assertSaid("'pack size' differs from the size in the name");
     }
 
     @Test
@@ -117,10 +117,33 @@ public class GrocersListsTest {
         String list = """
                 šifra;naziv;neto količina(KG);mpc;unit price base unit;cijena za jedinicu mjere
                 1;Peraje;0,090;45,99;KOM;45,99
+                4;Duhan;0,090;4,70;;
                 2;Sredstvo;2,059;4,99;L;2,495
                 3;Kruh;0,500;0,40;KG;0,800
                 """;
-        assertEquals(List.of("", "", "0,500 KG"), lists.sizes(list));
-        assertEquals("1=4599 at 4599/kom; 2=499 at 250/l; 3=40 at 80/kg", lists.labels(list));
+        assertEquals(List.of("", "", "", "0,500 KG"), lists.sizes(list));
+        assertEquals("1=4599 at 4599/kom; 4=470; 2=499 at 250/l; 3=40 at 80/kg", lists.labels(list));
+    }
+
+    @Test
+    public void aNameNeverOverrulesASizeThatIsPlainlyStated() {
+        assertEquals(
+                List.of("20 pcs", "1 kg"),
+                lists.sizes("sku;name;pack size;unit;price\n1;Bin bags 20 l;20;pcs;2\n2;Flour;1;kg;1\n"));
+        assertEquals(List.of("5 g"), lists.sizes("sku;name;Net weight (g);price\n1;Yeast for 5 l;5;2\n"));
+        assertEquals(
+                List.of("6 x 330 ml"),
+                lists.sizes("sku;name;price;pack size;price per l\n1;Cola 330 ml;3;6 x 330 ml;9,09\n"));
+        assertEquals(
+                List.of("0,5 kg", "1 l"),
+                lists.sizes("sku;name;price;Net weight (kg);price per l\n1;Coffee;5;0,5;\n2;Milk 1 l;1,20;1;1,20\n"));
+    }
+
+    @Test
+    public void aThousandGramsStayAmbiguous() {
+        assertEquals(
+                "1=600 at 800/l; 2=200",
+                lists.labels("sku;name;pack size;price\n1;Wine;0.750 l;6\n2;Rice;1.000 g;2\n"));
+        lists.assertSaid("line 3: quantity '1.000 g' is ambiguous");
     }
 }

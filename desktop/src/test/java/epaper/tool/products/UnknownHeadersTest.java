@@ -164,6 +164,7 @@ public class UnknownHeadersTest {
     public void anEmptyEndOfTheSaleDoesNotGiveWayToAPlugInsDate() {
         String list = "sku;name;price;sale price;Date sale price ends;Meta: timer sale to\n1;Tea;3;2;;2029-01-01\n";
         assertEquals(200, priceOn(LocalDate.of(2030, 1, 15), list));
+        assertEquals(300, priceOn(LocalDate.of(2030, 1, 15), list.replace("Meta: timer sale to", "Valid until")));
     }
 
     @Test
@@ -181,6 +182,7 @@ public class UnknownHeadersTest {
     @Test
     public void ofTwoGuessesThePriceWithTaxServes() {
         assertEquals("1=246", lists.labels("sku;name;PVP1;PVP1 c/ IVA\n1;Tea;2,00;2,46\n"));
+        assertEquals("1=200", lists.labels("sku;name;Precio;Con IVA\n1;Tea;2,00;1\n"));
     }
 
     @Test

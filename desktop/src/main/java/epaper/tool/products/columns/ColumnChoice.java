@@ -55,7 +55,6 @@ public final class ColumnChoice {
     private Columns choose() {
         mapping.ignored().forEach(name -> taken.addAll(header.named(name)));
         taken.addAll(profile.setAside());
-        taken.addAll(skips.columns());
         doubts.addAll(skips.doubts());
         mapping.columns().keySet().forEach(field -> assign(field, claimsByUser(field)));
         for (Field field : Field.values()) {
@@ -63,6 +62,7 @@ public final class ColumnChoice {
                 assign(field, claimsBySystem(field));
             }
         }
+        taken.addAll(skips.columns());
         for (Field field : Field.values()) {
             if (!chosen.containsKey(field) || field == Field.BARCODE || field == Field.VARIANT) {
                 assign(field, claimsByWords(field));
@@ -129,14 +129,12 @@ public final class ColumnChoice {
             return;
         }
         // A price that is empty throughout leaves it to the sale price, and not to some lesser column.
-        // Likewise an empty date leaves the sale open.
-        boolean mayBeEmpty = field == Field.VARIANT
-                || field == Field.SALE_START
-                || field == Field.SALE_END
-                || (field == Field.PRICE && ranks.hasFilled("sale-price"));
+        boolean mayBeEmpty = field == Field.VARIANT || (field == Field.PRICE && ranks.hasFilled("sale-price"));
+        // An empty date leaves the sale open, and does not give way to one that is only guessed.
+        boolean date = field == Field.SALE_START || field == Field.SALE_END;
         List<Claim> sorted = claims.stream()
-                .sorted(Comparator.comparing((Claim claim) ->
-                                !mayBeEmpty && of(claim.heading).saysNothing())
+                .sorted(Comparator.comparing((Claim claim) -> date && !claim.heading.isKnownWhole())
+                        .thenComparing(claim -> !mayBeEmpty && of(claim.heading).saysNothing())
                         .thenComparing(claim -> field == Field.SKU
                                 && claim.rank >= BY_SYSTEM
                                 && of(claim.heading).meanLength() > MAX_USUAL_SKU_CHARS)

@@ -45,7 +45,8 @@ public final class Columns {
                 || spare.size() >= SPARE_COLUMNS_OF_AN_EXPORT
                 || (spare.size() > 1
                         && spare.stream()
-                                .anyMatch(heading -> heading.is("cost") || (heading.is("price") && heading.isNet())));
+                                .anyMatch(heading ->
+                                        heading.is("cost") || (heading.is("price", "vague-price") && heading.isNet())));
     }
 
     public Header header() {
@@ -74,6 +75,16 @@ public final class Columns {
                                         < values(heading(Field.NAME)).filled()))
                 .filter(heading -> choices.ignored().stream()
                         .noneMatch(name -> header.named(name).contains(heading)))
+                .toList();
+    }
+
+    /** Returns all columns but the price, dates and record numbers. */
+    public List<Heading> describing() {
+        return header.headings().stream()
+                .filter(heading -> heading.equals(heading(Field.SKU))
+                        || !(heading.equals(mainPrice())
+                                || heading.is("sku", "sale-start", "sale-end")
+                                || values(heading).mostly(Look.DATE)))
                 .toList();
     }
 

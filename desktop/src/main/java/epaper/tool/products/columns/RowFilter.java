@@ -46,7 +46,10 @@ public record RowFilter(Header header, int column, String value) implements Tabl
             if (!row.cell(column).isEmpty() || name < 0 || !row.cell(name).isEmpty()) {
                 kept[0] = row.cell(column).text().equalsIgnoreCase(value);
             }
-            return !kept[0] || visitor.test(row);
+            // The value of a row that is too wide may have slipped, and the row must get its error.
+            boolean slipped = separator() != 0
+                    && row.cells().stream().skip(header.row().cells().size()).anyMatch(cell -> !cell.isEmpty());
+            return !(kept[0] || slipped) || visitor.test(row);
         });
     }
 

@@ -70,8 +70,9 @@ public final class SkipRules {
             if (header.anyRow(row -> !mark.isOn(row))) {
                 marks.add(mark);
             }
-        } else if (!heading.is("active")
-                || header.anyRow(row -> !row.cell(heading.column()).isEmpty() && !mark.isOn(row))) {
+        } else if (!heading.is("active", "retired")
+                || header.anyRow(row ->
+                        (heading.is("retired") || !row.cell(heading.column()).isEmpty()) && !mark.isOn(row))) {
             marks.add(mark);
             if (!knownSystem && header.anyRow(mark::isOn)) {
                 doubts.add(heading.quoted()

@@ -12,19 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
 
 /** Business software keeps a product's old and coming prices beside today's. This tells them apart. */
 final class DatedPrices {
     private final LocalDate today;
     private final SaleDates dates;
-    private final List<Heading> stores;
+    private final List<Heading> describing;
     private final Map<List<String>, LocalDate> latestStarts = new HashMap<>();
 
     DatedPrices(Columns columns, LocalDate today) {
         this.today = today;
         dates = columns.saleDates();
-        stores = columns.stores();
+        describing = columns.describing();
         if (columns.datesAreOfPrice()) {
             columns.header().table().scan(row -> {
                 FieldCells cells = new FieldCells(columns, row);
@@ -60,12 +59,10 @@ final class DatedPrices {
         return start.isEmpty() ? Optional.of(LocalDate.MIN) : dates.day(start);
     }
 
-    /** A price takes the place only of one for the same unit in the same price list. */
+    /** A price takes the place only of one for the same goods, buyers and amounts. */
     private List<String> key(FieldCells cells) {
-        return Stream.concat(
-                        Stream.of(Field.SKU, Field.UNIT).map(cells::unchecked),
-                        stores.stream().map(store -> cells.row().cell(store.column())))
-                .map(Cell::text)
+        return describing.stream()
+                .map(heading -> cells.row().cell(heading.column()).text())
                 .toList();
     }
 }

@@ -75,7 +75,7 @@ final class LooseGoods {
         if (isSellingUnit(cells.text(Field.QUANTITY))) {
             return measure(cells.text(Field.QUANTITY)).orElse(null);
         }
-        if (Words.SOLD_BY.include(unitText) && text.equals(unitText)) {
+        if (Words.SOLD_BY.include(unitText) && !columns.has(Field.QUANTITY)) {
             return Quantity.one(unitText);
         }
         return unit.isEmpty() ? null : byUnit(unit.get(), text, content, own);
@@ -112,10 +112,20 @@ final class LooseGoods {
         if (bare
                 && unitIsForSelling
                 && !ownDiffers
+                && unit.isLike(unit.hundred())
                 && !unit.isLiquid()
+                && !PackSizes.isBareNumber(cells.text(Field.QUANTITY))
                 && content.filter(unit::isSameAs).isPresent()) {
             // Among goods that are sold by the piece, "1 kg" sold by the kg is loose unless its name says 1 kg too.
-            return NamedSizes.in(cells).stream().anyMatch(unit::isSameAs) ? null : despiteName(unit, Field.UNIT);
+            if (NamedSizes.in(cells).stream().anyMatch(unit::isSameAs)) {
+                return null;
+            }
+            report.warnOnce(
+                    cells.line(),
+                    "goods of 1 " + unit + " whose "
+                            + columns.heading(Field.UNIT).quoted() + " is " + unit
+                            + " are taken to be loose; for a pack, put its size in the name");
+            return despiteName(unit, Field.UNIT);
         }
         boolean twoReadings = bare
                 && !PackSizes.isBareNumber(cells.text(Field.QUANTITY))

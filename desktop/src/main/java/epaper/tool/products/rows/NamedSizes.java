@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Finds sizes in products' names. They only ever check, or give the unit of, what a list says elsewhere. */
+/** Finds sizes in products' names. They only ever check or refine what a list says elsewhere. */
 final class NamedSizes {
     /** A range or a guess, as in "200-300 g" and "ca. 2 kg", describes loose goods and is no pack size. */
     private static final Pattern SIZE_IN_NAME =
             Pattern.compile("(?i)(?<![\\d.,]|\\d ?[-–/] ?|[~±] ?|\\b(?:ca|circa|approx|about)\\.? ?)"
                     + "(?:[1-9]\\d? ?[x×] ?)?\\d{1,5}(?:[.,]\\d{1,3})?[ -]?[\\p{L}\\p{M}]+");
 
+    private static final Pattern MULTIPACK =
+            Pattern.compile("(?i)(?<![\\d.,\\p{L}])(?:[2-9]|[1-9]\\d) ?[x×] ?(\\d{1,5}(?:[.,]\\d{1,3})? ?\\p{L}+)");
     private static final Pattern FRACTION = Pattern.compile("(?<![\\d.,/])(?:([1-9]) )?([13])/([24])(?= ?\\p{L})");
 
     private NamedSizes() {}
@@ -25,6 +27,15 @@ final class NamedSizes {
                 .results()
                 .flatMap(found -> Quantity.base(found.group()).stream())
                 .toList();
+    }
+
+    /** Returns whether the name says "6 x" or the like before this size. */
+    static boolean hasSeveralOf(FieldCells cells, Quantity size) {
+        return MULTIPACK
+                .matcher(cells.unchecked(Field.NAME).text())
+                .results()
+                .flatMap(found -> Quantity.base(found.group(1)).stream())
+                .anyMatch(one -> one.isSameAs(size) && one.isLike(one.hundred()));
     }
 
     private static String decimal(MatchResult fraction) {

@@ -3,6 +3,7 @@ package epaper.tool.products.rows;
 import static epaper.tool.products.rows.PackSizes.measure;
 
 import epaper.tool.products.ListSettings;
+import epaper.tool.products.columns.ColumnValues.Look;
 import epaper.tool.products.columns.Columns;
 import epaper.tool.products.columns.Field;
 import epaper.tool.products.rows.LooseGoods.OwnPrice;
@@ -61,7 +62,12 @@ final class PackReader {
                 .filter(base -> own.signum() > 0)
                 .or(() -> baseInHeader);
         named = named.isPresent() ? named : namedBase();
-        if (isGrossWeight(written, named)) {
+        if (isGrossWeight(written, named, own)) {
+            report.warnOnce(
+                    cells.line(),
+                    columns.heading(Field.QUANTITY).quoted()
+                            + " is not shown where neither the name nor a unit price bears it out,"
+                            + " since it may be a gross weight");
             written = new PackSizes.Written("", Optional.empty(), written.unit(), "");
         }
         unitText = written.unit();
@@ -97,15 +103,24 @@ final class PackReader {
                 : checked(pack, sold, named, own, prices);
     }
 
-    /** Under "Net quantity (kg)", goods that are compared by the litre or piece have only a gross weight. */
-    private boolean isGrossWeight(PackSizes.Written pack, Optional<Quantity> base) {
-        return !columns.heading(Field.QUANTITY).unit().isEmpty()
-                && base.isPresent()
-                && pack.content().filter(size -> !size.isLike(base.get())).isPresent();
+    /** Under "Net quantity (kg)", goods that a list does not compare by the kilogram have only a gross weight. */
+    private boolean isGrossWeight(PackSizes.Written pack, Optional<Quantity> base, BigDecimal own) {
+        if (columns.heading(Field.QUANTITY).unit().isEmpty()
+                || baseInHeader.isPresent()
+                || pack.content().isEmpty()) {
+            return false;
+        }
+        Quantity size = pack.content().get();
+        boolean uncompared = own.signum() == 0 && columns.shows(Field.UNIT_PRICE, Look.NUMBER);
+        return (uncompared || base.filter(other -> !other.isLike(size)).isPresent())
+                && NamedSizes.in(cells).stream().noneMatch(size::isSameAs);
     }
 
-    /** A column of weights is only guessed to hold pack sizes. */
+    /** A size may be that of one can of six, and a column of weights is only guessed to hold pack sizes. */
     private boolean isBeliedByName(Quantity content) {
+        if (NamedSizes.hasSeveralOf(cells, content)) {
+            return true;
+        }
         if (!columns.heading(Field.QUANTITY).is("weight") || columns.has(Field.UNIT_PRICE)) {
             return false;
         }

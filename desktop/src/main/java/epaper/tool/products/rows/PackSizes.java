@@ -25,8 +25,12 @@ final class PackSizes {
     private static final Pattern SHORT_WORDS = Pattern.compile("[^_]{1,20}");
     private static final List<String> PINT_CURRENCIES = List.of("USD", "GBP");
 
+    /** Lists round to two decimals of a kilogram or litre. */
+    private static final double MAX_ROUNDING = 0.005;
+
     private final Columns columns;
     private final Character decimal;
+    private final Character shownDecimal;
     private final Report report;
     private final boolean unitsHaveSteps;
     private FieldCells cells;
@@ -44,7 +48,8 @@ final class PackSizes {
     /** The decimal separator may be null. */
     PackSizes(Columns columns, Character decimal, Report report) {
         this.columns = columns;
-        this.decimal = decimal == null ? columns.decimalOf(Field.QUANTITY) : decimal;
+        this.decimal = decimal;
+        shownDecimal = decimal == null ? columns.decimalOf(Field.QUANTITY) : decimal;
         this.report = report;
         unitsHaveSteps = columns.profile().hasStepsInUnits();
     }
@@ -64,7 +69,8 @@ final class PackSizes {
         Optional<Quantity> content = quantity(Field.QUANTITY, amount);
         Optional<Quantity> named = isUnitInDoubt(amount, content)
                 ? NamedSizes.in(cells).stream()
-                        .filter(this::hasTheNumber)
+                        .filter(size -> hasTheNumber(size)
+                                && (numbers().anyMatch(PackSizes::isFraction) || fitsUnitPrice.test(size)))
                         .findFirst()
                         .or(() -> inUnitsOfUnitPrice().filter(fitsUnitPrice).findFirst())
                 : Optional.empty();
@@ -74,7 +80,7 @@ final class PackSizes {
         // A list rounds 75 g to 0.08 kg, but reckons its unit price from the true size.
         Optional<Quantity> exact = content.filter(fitsUnitPrice.negate().and(size -> columns.has(Field.UNIT_PRICE)))
                 .flatMap(rounded -> NamedSizes.in(cells).stream()
-                        .filter(rounded::isLike)
+                        .filter(size -> roundsTo(size, rounded))
                         .filter(fitsUnitPrice)
                         .findFirst());
         if (exact.isPresent()) {
@@ -117,7 +123,7 @@ final class PackSizes {
 
     /** Returns whether the row's quantity is a bare number that gives this size in kilograms or litres. */
     private boolean hasTheNumber(Quantity size) {
-        return !size.isCounted()
+        return size.isLike(size.hundred())
                 && numbers()
                         .anyMatch(number -> size.isSameAs(
                                 new Quantity(number, size.usualBase().unit())));
@@ -174,7 +180,9 @@ final class PackSizes {
     private Optional<Quantity> quantity(Field field, String text) {
         boolean numeric = cells.unchecked(field).number() != null;
         try {
-            return Quantity.parse(text, numeric ? Character.valueOf('.') : decimal);
+            Optional<Quantity> size = Quantity.parse(text, numeric ? Character.valueOf('.') : shownDecimal);
+            // Whatever other sizes show, "1.000 g" is more likely a kilogram than a gram.
+            return numeric || size.filter(Quantity::isInSmallUnit).isEmpty() ? size : Quantity.parse(text, decimal);
         } catch (BadCell e) {
             report.warn(cells.line(), e.getMessage());
             return Optional.empty();
@@ -194,13 +202,22 @@ final class PackSizes {
                 : "";
     }
 
+    private static boolean roundsTo(Quantity size, Quantity rounded) {
+        Quantity base = size.usualBase();
+        return size.isLike(rounded)
+                && base.priceOf(size, BigDecimal.ONE)
+                                .subtract(base.priceOf(rounded, BigDecimal.ONE))
+                                .abs()
+                                .doubleValue()
+                        <= MAX_ROUNDING;
+    }
+
+    private static boolean isFraction(BigDecimal number) {
+        return number.remainder(BigDecimal.ONE).signum() != 0;
+    }
+
     private static boolean isPartOfAPiece(Quantity size) {
-        return size.isCounted()
-                && size.count()
-                                .multiply(size.unit().size())
-                                .remainder(BigDecimal.ONE)
-                                .signum()
-                        != 0;
+        return size.isCounted() && isFraction(size.count().multiply(size.unit().size()));
     }
 
     static boolean isBareNumber(String text) {

@@ -31,7 +31,7 @@ public final class RowReader {
     private static final Pattern UNSPLIT_ROW = Pattern.compile("[,;| ]\"?\\d{1,7}[.,]\\d\\d([,;|\" ]|$)");
 
     /** What is left of UTF-8 that a program read as Windows-1252, and the mark for a letter that one could not read. */
-    private static final Pattern GARBLED = Pattern.compile("[ÃÂ][¡-¿ƒ]|â€|\\x{fffd}");
+    private static final Pattern GARBLED = Pattern.compile("[ÃÂ][¡-¿ƒ]|â€|(?<=\\p{L})Â |\\x{fffd}");
 
     private static final Pattern IN_STORE_CODE = Pattern.compile("[!-~]{1,20}");
     private static final String ROUNDED = " that were rounded by a spreadsheet, as in 4.00638E+12, ";

@@ -223,7 +223,6 @@ final class Variants {
         return names.joined(options.isEmpty() && !isNamedByRowAbove(row) ? row : first, parts);
     }
 
-    /** Returns what tells the row from the other variants of its product. */
     List<String> of(Row row) {
         return names.of(row);
     }

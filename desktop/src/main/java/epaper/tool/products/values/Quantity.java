@@ -171,6 +171,10 @@ public record Quantity(BigDecimal count, Unit unit) {
 
     /** Returns "1 kg" or "100 g". */
     public String spelledOut() {
+        // Three decimals could be read as thousands.
+        if (count.stripTrailingZeros().scale() > 2 && unit.size.compareTo(BigDecimal.ONE) == 0 && isLike(hundred())) {
+            return new Quantity(count.movePointRight(3), hundred().unit).spelledOut();
+        }
         return count.stripTrailingZeros().toPlainString() + " " + unit.name;
     }
 

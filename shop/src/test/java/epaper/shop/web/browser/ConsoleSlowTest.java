@@ -106,7 +106,7 @@ public class ConsoleSlowTest extends DemoInBrowser {
             browser.press("Import");
             browser.upload("Drop your", export);
             browser.see("choose the alphabet");
-            browser.see("Alphabet, if letters look wrong");
+            browser.see("Sheet of a workbook");
             browser.save("alphabet-" + each.get(0));
             browser.choose("Alphabet", each.get(1));
             browser.press("Read again");
