@@ -100,7 +100,7 @@ public final class Pictures {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
             return readWithinLimit(in);
         } catch (IOException e) {
-            throw new UnusablePictureException("is a damaged SVGZ or gzip file; copy or export it again");
+            throw UnusablePictureException.damaged("SVGZ or gzip file; copy or export it again");
         }
     }
 

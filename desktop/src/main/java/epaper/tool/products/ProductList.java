@@ -159,10 +159,11 @@ public final class ProductList {
         int line = item.row().line();
         Integer earlier = item.sku().isEmpty() ? null : linesBySku.putIfAbsent(item.sku(), line);
         ListedProduct twin = products.get(item.sku());
-        if (twin != null && item.problems().isEmpty() && !twin.isSameAs(item.record(), item.listings())) {
+        boolean same = twin != null && twin.isSameAs(item.record(), item.listings());
+        if (twin != null && item.problems().isEmpty() && !same) {
             similar.requireOneStore(twin, item.row());
         }
-        if (twin != null && twin.isSameAs(item.record(), item.listings())) {
+        if (same) {
             nonItems.count(line, "with the same label as an earlier row");
         } else if (earlier != null && item.madeUp()) {
             String sku = item.sku() + " (line " + line + ")";

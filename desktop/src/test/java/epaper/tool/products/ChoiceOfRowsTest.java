@@ -8,14 +8,13 @@ import static org.junit.Assert.assertTrue;
 
 import epaper.tool.io.BadInputException;
 import epaper.tool.products.columns.ColumnMapping;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
 
-/** Which rows of a list get labels: those of one store, those for sale, and those of today. The rows are invented. */
+/** Which rows of a list get labels: those of one store, and those for sale. The rows are invented. */
 public class ChoiceOfRowsTest {
     private static final String STORES =
             "Branch;sku;name;price\nNorth;1;Tea;2,00\nSouth;1;Tea;2,10\nSouth;2;Jam;3,00\n";
@@ -93,21 +92,20 @@ public class ChoiceOfRowsTest {
     }
 
     @Test
-    public void ofSeveralDatedPricesTodaysServes() {
-        String list = """
-                ID,Item Code,Item Name,Price List,Customer,Rate,Valid From,Valid Upto
-                a,1,Tea,Standard Selling,,2.00,2029-01-01,2029-12-31
-                b,1,Tea,Standard Selling,,2.20,2030-01-01,2030-12-31
-                e,1,Tea,Standard Selling,,2.10,2029-06-01,
-                c,1,Tea,Standard Selling,,2.40,2031-01-01,
-                d,1,Tea,Standard Selling,Hotel,1.50,2030-01-01,
-                """;
-        List<ListedProduct> read =
-                lists.openFrom(LocalDate.of(2030, 6, 1), list).products();
-        assertEquals(
-                List.of("1=220"),
-                read.stream().map(tea -> tea.sku() + "=" + tea.priceMinor()).toList());
-        lists.assertSaid("3 with a price for other days");
+    public void aStatusOfYesOrNothingGetsAWarning() {
+        assertEquals("1=200; 2=300", lists.labels("sku;name;price;is-active\n1;Tea;2;1\n2;Jam;3;\n"));
+        lists.assertSaid("rows with nothing under 'is-active' get labels too");
+        lists.read("sku;name;price;is-active\n1;Tea;2;1\n2;Jam;3;1\n");
+        assertEquals(List.of(), lists.warnings());
+    }
+
+    @Test
+    public void anUnknownColumnOfPiecesAndOtherUnitsGetsAWarning() {
+        String list = "sku;name;price;zz\n1;Nail;2;pcs\n2;Hook;3;pcs\n3;Screw;40;crate\n";
+        lists.read(list);
+        lists.assertSaid("'zz' is not used, but may say what the price is for");
+        lists.read(list.replace("crate", "pcs"));
+        assertEquals(List.of(), lists.warnings());
     }
 
     @Test
@@ -166,20 +164,6 @@ public class ChoiceOfRowsTest {
     @Test
     public void storesThatSpellAProductDifferentlyAreStillRefused() {
         lists.assertRefused("Branch;sku;name;price;cost\nA;1;Milk 1l;1,29;1\nB;1;Milk 1 litre;1,39;1\n", "--where");
-    }
-
-    @Test
-    public void inAnyListThePriceThatBeganLastHoldsAndWithoutOneForTodayItIsRefused() {
-        String list = "sku;name;price;valid from;valid to\n1;Tea;2;;\n1;Tea;1,50;2030-06-01;2030-06-07\n";
-        assertEquals(
-                150,
-                lists.openFrom(LocalDate.of(2030, 6, 7), list).products().get(0).priceMinor());
-        assertEquals(
-                200,
-                lists.openFrom(LocalDate.of(2030, 6, 8), list).products().get(0).priceMinor());
-        lists.assertRefused(list.replace("2;;", "2;;2020-01-01").replace("2030", "2021"), "repeated from line 2");
-        lists.assertRefused(
-                "sku;name;price;valid from\n1;Milk;1;2020-01-01\n1;Cheese;5;2021-01-01\n", "repeated from line 2");
     }
 
     @Test

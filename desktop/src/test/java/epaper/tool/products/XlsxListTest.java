@@ -153,6 +153,13 @@ public class XlsxListTest {
     }
 
     @Test
+    public void oneFigureUnderAnotherHeaderIsAnotherRow() throws IOException {
+        sheet("All", row(1, "Tea", 1), row(2, "Bun", 2));
+        sheet("Cakes", row(2, "Bun", "", 2), row(3, "Tart", 3));
+        lists.assertRefused(saved(), "'All', 'Cakes' all hold products");
+    }
+
+    @Test
     public void aSheetWithoutPricesGivesWay() throws IOException {
         sheet("Order form", row(1, "Tea"));
         sheet("Prices", row(1, "Tea", 2));

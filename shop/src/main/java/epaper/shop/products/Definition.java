@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A product as it was given: the phase that holds now, and those that an export's sale dates bring later. */
+/** A product as it was given: the phase that holds now, and those that an export's dates bring later. */
 record Definition(List<Phase> phases) {
     private static final List<Part> PARTS = List.of(
             new Part("price", phase -> List.of(phase.price(), phase.fields().currency())),
@@ -107,7 +107,7 @@ record Definition(List<Phase> phases) {
             differences.add("template");
         }
         if (!later().equals(old.later())) {
-            differences.add("sale dates");
+            differences.add("coming prices");
         }
         return differences;
     }

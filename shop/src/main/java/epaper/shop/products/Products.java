@@ -37,7 +37,7 @@ public final class Products {
         this.templates = templates;
     }
 
-    /** Adds a product, or replaces it whole, with the sale dates of its export. Sales entered by hand stay. */
+    /** Adds a product, or replaces it whole, with the coming prices of its export. Sales entered by hand stay. */
     public Outcome put(String sku, ProductFields fields, Stamp stamp, String who) {
         if (sku.isEmpty()
                 || sku.length() > MAX_SKU_CHARS

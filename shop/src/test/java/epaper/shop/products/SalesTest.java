@@ -119,6 +119,25 @@ public class SalesTest {
     }
 
     @Test
+    public void anExportsComingPricesStartOnTheirDaysUnlessANewPriceHasPassedThem() {
+        test.approve(test.draft("""
+                sku,name,price,currency,valid from
+                1,Tea,2.00,EUR,2030-01-01
+                1,Tea,2.40,EUR,2030-03-10
+                2,Jam,2.00,EUR,2030-01-01
+                2,Jam,1.80,EUR,2030-03-10
+                3,Oil,2.00,EUR,2030-01-01
+                3,Oil,2.40,EUR,2030-03-10
+                """));
+        test.reprice("2", 190);
+        test.reprice("3", 250);
+        assertEquals(200, priceAt("2030-03-09T22:59:59Z"));
+        assertEquals(240, priceAt("2030-03-09T23:00:00Z"));
+        assertEquals(List.of(180L, 250L), List.of(test.price("2"), test.price("3")));
+        assertNull(test.shop().products().get("2").formerMinor());
+    }
+
+    @Test
     public void movesWithTheTimeZone() {
         sale("2030-03-01T12:00", "2030-03-02T00:00");
         test.stop();

@@ -70,7 +70,7 @@ final class ImageDecoder {
         }
         String detail =
                 failure instanceof IOException && failure.getMessage() != null ? " (" + failure.getMessage() + ")" : "";
-        return new UnusablePictureException(
-                "is a damaged or unusual " + format.title() + detail + "; export it again as a plain PNG or JPEG");
+        return UnusablePictureException.damaged(
+                "or unusual " + format.title() + detail + "; export it again as a plain PNG or JPEG");
     }
 }

@@ -25,6 +25,7 @@ public final class Columns {
     private final Map<Field, List<Heading>> chosen;
     private final List<ColumnValues> values;
     private final boolean export;
+    private final List<Heading> stores;
 
     Columns(
             Header header,
@@ -39,6 +40,7 @@ public final class Columns {
         this.choices = choices;
         this.chosen = chosen;
         this.values = values;
+        stores = findStores();
         List<Heading> spare = spare().toList();
         export = profile.isKnown()
                 || hasManyUnpriced()
@@ -68,14 +70,7 @@ public final class Columns {
 
     /** Returns the columns that name a store or a price list, and more than one. */
     public List<Heading> stores() {
-        return spare().filter(heading -> heading.is("store")
-                        && !values(heading).saysNothing()
-                        && (values(heading).distinct() > 1
-                                || values(heading).filled()
-                                        < values(heading(Field.NAME)).filled()))
-                .filter(heading -> choices.ignored().stream()
-                        .noneMatch(name -> header.named(name).contains(heading)))
-                .toList();
+        return stores;
     }
 
     /** Returns all columns but the price, dates and record numbers. */
@@ -83,7 +78,7 @@ public final class Columns {
         return header.headings().stream()
                 .filter(heading -> heading.equals(heading(Field.SKU))
                         || !(heading.equals(mainPrice())
-                                || heading.is("sku", "sale-start", "sale-end")
+                                || heading.is("sku", "sale-start", "sale-end", "sale-dates")
                                 || values(heading).mostly(Look.DATE)))
                 .toList();
     }
@@ -255,6 +250,17 @@ public final class Columns {
                         ? values(heading(Field.SALE_PRICE)).telling()
                         : 0);
         return rows >= LONG_LIST_ROWS && rows - priced >= MANY_UNPRICED && 2 * priced > rows;
+    }
+
+    private List<Heading> findStores() {
+        return spare().filter(heading -> heading.is("store")
+                        && !values(heading).saysNothing()
+                        && (values(heading).distinct() > 1
+                                || values(heading).filled()
+                                        < values(heading(Field.NAME)).filled()))
+                .filter(heading -> choices.ignored().stream()
+                        .noneMatch(name -> header.named(name).contains(heading)))
+                .toList();
     }
 
     private Stream<Heading> spare() {

@@ -19,6 +19,7 @@ record Mark(List<Heading> columns, List<String> values) {
                         || (values.contains("empty") && text.isEmpty())
                         || (values.contains("no") && Words.NO.include(text))
                         || (values.contains("yes") && Words.YES.include(text))
+                        || (values.contains("no goods") && Words.NO_GOODS.include(text))
                         || (values.contains("choices") && text.contains(";"))
                         || (values.contains("inactive") && Words.INACTIVE.include(text));
     }

@@ -46,22 +46,22 @@ final class SheetChoice {
         return sheets.stream().allMatch(sheet -> titles(sheet).equals(titles(sheets.get(0))) && agrees(sheet, places));
     }
 
-    private record Place(Header sheet, Set<Integer> rows) {}
+    private record Place(Header sheet, Set<String> rows) {}
 
     private static boolean agrees(Header sheet, Map<String, Place> placesByName) {
         int column = sheet.nameColumn();
         return !sheet.anyRow(row -> {
             String name = Tables.headerKey(row.cell(column).text());
             Place first = placesByName.computeIfAbsent(name, key -> new Place(sheet, new HashSet<>()));
-            int digest = row.cells().stream()
+            // A cell holds no line break, and one sheet may have more empty columns than another.
+            String cells = row.cells().stream()
                     .map(Cell::text)
-                    .filter(text -> !text.isEmpty())
-                    .toList()
-                    .hashCode();
+                    .collect(Collectors.joining("\n"))
+                    .stripTrailing();
             if (first.sheet.equals(sheet)) {
-                first.rows.add(digest);
+                first.rows.add(cells);
             }
-            return !name.isEmpty() && !first.rows.contains(digest);
+            return !name.isEmpty() && !first.rows.contains(cells);
         });
     }
 

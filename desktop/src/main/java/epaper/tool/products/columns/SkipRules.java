@@ -25,10 +25,14 @@ public final class SkipRules {
                         doubts.add("most rows say no under " + heading.quoted()
                                 + ", and still get labels; to leave them out, give --where HEADER=VALUE");
                     }
+                    if (leavesSomeBlank(header, heading, values.get(heading.column()))
+                            && !overruled.contains(heading)) {
+                        doubts.add("rows with nothing under " + heading.quoted()
+                                + " get labels too; if they are not for sale, give --where HEADER=VALUE");
+                    }
                     candidates.add(new Mark(List.of(heading), plain ? List.of("inactive", "no") : List.of("inactive")));
                 } else if (heading.is("type")) {
-                    candidates.add(
-                            new Mark(List.of(heading), List.of("discount", "subtotal", "payment", "sales tax item")));
+                    candidates.add(new Mark(List.of(heading), List.of("no goods")));
                 } else if (heading.is("retired")) {
                     candidates.add(new Mark(List.of(heading), List.of("yes")));
                 }
@@ -60,6 +64,15 @@ public final class SkipRules {
 
     List<String> doubts() {
         return doubts;
+    }
+
+    /** Some systems write yes or nothing. A variant without a name goes by its product. */
+    private static boolean leavesSomeBlank(Header header, Heading heading, ColumnValues seen) {
+        int name = header.nameColumn();
+        return seen.telling() == seen.filled()
+                && seen.mostly(ColumnValues.Look.YES)
+                && header.anyRow(row ->
+                        row.cell(heading.column()).isEmpty() && !row.cell(name).isEmpty());
     }
 
     /** Someone who exports nothing but drafts, or one store view, wants their labels. */

@@ -57,6 +57,14 @@ record UnusedColumns(Columns columns) {
                 "not used, but may hold the pack size; if so, give --column quantity=HEADER");
         describe(
                 warnings,
+                telling,
+                heading -> heading.is("")
+                        && !columns.has(Field.UNIT)
+                        && columns.values(heading).mostly(Look.PIECE_UNIT)
+                        && !columns.values(heading).all(Look.PIECE_UNIT),
+                "not used, but may say what the price is for; if so, give --column unit=HEADER");
+        describe(
+                warnings,
                 columns.stores(),
                 heading -> true,
                 "not used, but may name several stores or price lists; to read one, give --where HEADER=VALUE");

@@ -7,6 +7,9 @@ import epaper.tool.products.values.BadCell;
 import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** The cells of a row, by field. */
 record FieldCells(Columns columns, Row row) {
@@ -35,6 +38,18 @@ record FieldCells(Columns columns, Row row) {
 
     String text(Field field) throws BadCell {
         return cell(field).text();
+    }
+
+    /** Returns the row with another cell in the field's first column, if it has one. */
+    FieldCells with(Field field, Cell cell) {
+        int column = columns.indexOf(field);
+        if (column < 0) {
+            return this;
+        }
+        List<Cell> cells = new ArrayList<>(row.cells());
+        cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
+        cells.set(column, cell);
+        return new FieldCells(columns, new Row(row.line(), cells));
     }
 
     static BadCell missing(Field field) {

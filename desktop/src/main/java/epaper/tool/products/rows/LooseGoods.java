@@ -83,56 +83,52 @@ final class LooseGoods {
 
     /** Without a word on weighing, the unit shows loose goods unless it belongs to a pack size or a unit price. */
     private Quantity byUnit(Quantity unit, String text, Optional<Quantity> content, OwnPrice own) throws BadCell {
-        boolean bare = isSellingUnit(unitText) || (unitText.length() == 1 && !unit.isInSmallUnit());
-        boolean ownDiffers = own == OwnPrice.DIFFERS;
+        boolean sellsBy = own != OwnPrice.DIFFERS
+                && (isSellingUnit(unitText) || (unitText.length() == 1 && !unit.isInSmallUnit()));
         if (columns.has(Field.BY_WEIGHT)) {
-            if (bare && text.isEmpty() && !ownDiffers) {
-                report.warnOnce(
-                        cells.line(),
-                        "rows with the unit " + Cell.quote(unitText) + " that are not marked "
-                                + columns.heading(Field.BY_WEIGHT).quoted()
-                                + " are priced by the piece; if the price is per " + unit + ", give --column price-per="
-                                + columns.heading(Field.UNIT).quoted());
+            if (sellsBy && text.isEmpty()) {
+                warnOfPieces(
+                        "that are not marked "
+                                + columns.heading(Field.BY_WEIGHT).quoted(),
+                        unit);
             }
             return null;
         }
         if (text.isEmpty()) {
-            boolean loose = isHundred(unitText) || (bare && !ownDiffers);
-            if (!loose && unit.isInSmallUnit() && Quantity.isUnit(unitText) && own == OwnPrice.NONE) {
+            if (sellsBy || isHundred(unitText)) {
+                return despiteName(unit, Field.UNIT);
+            }
+            if (unit.isInSmallUnit() && Quantity.isUnit(unitText) && own == OwnPrice.NONE) {
                 // Tills more often mean the unit of a pack size that nobody filled in.
-                report.warnOnce(
-                        cells.line(),
-                        "rows with the unit " + Cell.quote(unitText)
-                                + " and no pack size are priced by the piece; if the price is per " + unit
-                                + ", give --column price-per="
-                                + columns.heading(Field.UNIT).quoted());
+                warnOfPieces("and no pack size", unit);
             }
-            return loose ? despiteName(unit, Field.UNIT) : null;
+            return null;
         }
-        if (bare
-                && unitIsForSelling
-                && !ownDiffers
-                && unit.isLike(unit.hundred())
-                && !unit.isLiquid()
-                && !PackSizes.isBareNumber(cells.text(Field.QUANTITY))
-                && content.filter(unit::isSameAs).isPresent()) {
-            // Among goods that are sold by the piece, "1 kg" sold by the kg is loose unless its name says 1 kg too.
-            if (NamedSizes.in(cells).stream().anyMatch(unit::isSameAs)) {
-                return null;
-            }
-            report.warnOnce(
-                    cells.line(),
-                    "goods of 1 " + unit + " whose "
-                            + columns.heading(Field.UNIT).quoted() + " is " + unit
-                            + " are taken to be loose; for a pack, put its size in the name");
-            return despiteName(unit, Field.UNIT);
+        if (!sellsBy || PackSizes.isBareNumber(cells.text(Field.QUANTITY))) {
+            return null;
         }
-        boolean twoReadings = bare
-                && !PackSizes.isBareNumber(cells.text(Field.QUANTITY))
-                && content.filter(unit::isSameAs).isEmpty();
-        if (!twoReadings || own != OwnPrice.NONE) {
-            return twoReadings && !ownDiffers ? unit : null;
+        if (content.filter(unit::isSameAs).isPresent()) {
+            return besideOneOfItself(unit);
         }
+        return own == OwnPrice.SAME ? unit : besideAnotherSize(unit);
+    }
+
+    /** Among goods that are sold by the piece, "1 kg" sold by the kg is loose unless its name says 1 kg too. */
+    private Quantity besideOneOfItself(Quantity unit) {
+        if (!unitIsForSelling
+                || !unit.isWeightOrVolume()
+                || unit.isLiquid()
+                || NamedSizes.in(cells).stream().anyMatch(unit::isSameAs)) {
+            return null;
+        }
+        report.warnOnce(
+                cells.line(),
+                "goods of 1 " + unit + " whose " + columns.heading(Field.UNIT).quoted() + " is " + unit
+                        + " are taken to be loose; for a pack, put its size in the name");
+        return despiteName(unit, Field.UNIT);
+    }
+
+    private Quantity besideAnotherSize(Quantity unit) {
         boolean loose = unitIsForSelling && !unit.isLiquid();
         String header = columns.heading(Field.UNIT).quoted();
         report.warnOnce(
@@ -141,6 +137,14 @@ final class LooseGoods {
                         + " is per; if it is what the " + (loose ? "unit price" : "price") + " is per, give --column "
                         + (loose ? Field.BASE : Field.PRICE_PER) + "=" + header);
         return loose ? unit : null;
+    }
+
+    private void warnOfPieces(String which, Quantity unit) {
+        report.warnOnce(
+                cells.line(),
+                "rows with the unit " + Cell.quote(unitText) + " " + which
+                        + " are priced by the piece; if the price is per " + unit + ", give --column price-per="
+                        + columns.heading(Field.UNIT).quoted());
     }
 
     private Quantity usualWeight(String currency, boolean weighed) throws BadCell {

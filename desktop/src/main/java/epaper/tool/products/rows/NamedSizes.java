@@ -35,7 +35,7 @@ final class NamedSizes {
                 .matcher(cells.unchecked(Field.NAME).text())
                 .results()
                 .flatMap(found -> Quantity.base(found.group(1)).stream())
-                .anyMatch(one -> one.isSameAs(size) && one.isLike(one.hundred()));
+                .anyMatch(one -> one.isSameAs(size) && one.isWeightOrVolume());
     }
 
     private static String decimal(MatchResult fraction) {

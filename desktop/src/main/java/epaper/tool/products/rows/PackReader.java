@@ -128,7 +128,7 @@ final class PackReader {
         return named.stream()
                         .anyMatch(size -> size.isLike(content)
                                 || size.isLiquid()
-                                || (content.isLiquid() && size.isLike(size.hundred())))
+                                || (content.isLiquid() && size.isWeightOrVolume()))
                 && named.stream().noneMatch(content::isSameAs);
     }
 
@@ -256,6 +256,6 @@ final class PackReader {
     }
 
     private static boolean isMetric(Quantity base) {
-        return base.isOne() && base.isLike(base.hundred());
+        return base.isOne() && base.isWeightOrVolume();
     }
 }

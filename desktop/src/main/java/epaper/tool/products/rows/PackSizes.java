@@ -67,24 +67,10 @@ final class PackSizes {
         }
         String amount = withUnit(Field.QUANTITY, unit);
         Optional<Quantity> content = quantity(Field.QUANTITY, amount);
-        Optional<Quantity> named = isUnitInDoubt(amount, content)
-                ? NamedSizes.in(cells).stream()
-                        .filter(size -> hasTheNumber(size)
-                                && (numbers().anyMatch(PackSizes::isFraction) || fitsUnitPrice.test(size)))
-                        .findFirst()
-                        .or(() -> inUnitsOfUnitPrice().filter(fitsUnitPrice).findFirst())
-                : Optional.empty();
-        if (named.isPresent() && content.filter(named.get()::isLike).isEmpty()) {
-            return new Written(named.get().spelledOut(), named, unit, "");
-        }
-        // A list rounds 75 g to 0.08 kg, but reckons its unit price from the true size.
-        Optional<Quantity> exact = content.filter(fitsUnitPrice.negate().and(size -> columns.has(Field.UNIT_PRICE)))
-                .flatMap(rounded -> NamedSizes.in(cells).stream()
-                        .filter(size -> roundsTo(size, rounded))
-                        .filter(fitsUnitPrice)
-                        .findFirst());
-        if (exact.isPresent()) {
-            return new Written(exact.get().spelledOut(), exact, unit, "");
+        Optional<Quantity> corrected = inRightUnit(amount, content, fitsUnitPrice);
+        corrected = corrected.isPresent() ? corrected : unrounded(content, fitsUnitPrice);
+        if (corrected.isPresent()) {
+            return new Written(corrected.get().spelledOut(), corrected, unit, "");
         }
         if (content.filter(PackSizes::isPartOfAPiece).isPresent()) {
             amount = cells.text(Field.QUANTITY);
@@ -115,15 +101,34 @@ final class PackSizes {
     }
 
     /** Grocers write 0.5 for half a litre under "kg", beside "piece", or with no unit at all. */
-    private boolean isUnitInDoubt(String amount, Optional<Quantity> content) {
-        return isBareNumber(amount)
+    private Optional<Quantity> inRightUnit(
+            String amount, Optional<Quantity> content, Predicate<Quantity> fitsUnitPrice) {
+        boolean inDoubt = isBareNumber(amount)
                 || !columns.heading(Field.QUANTITY).unit().isEmpty()
                 || content.filter(Quantity::isCounted).isPresent();
+        if (!inDoubt) {
+            return Optional.empty();
+        }
+        return NamedSizes.in(cells).stream()
+                .filter(size ->
+                        hasTheNumber(size) && (numbers().anyMatch(PackSizes::isFraction) || fitsUnitPrice.test(size)))
+                .findFirst()
+                .or(() -> inUnitsOfUnitPrice().filter(fitsUnitPrice).findFirst())
+                .filter(size -> content.filter(size::isLike).isEmpty());
+    }
+
+    /** A list rounds 75 g to 0.08 kg, but reckons its unit price from the true size. */
+    private Optional<Quantity> unrounded(Optional<Quantity> content, Predicate<Quantity> fitsUnitPrice) {
+        return content.filter(size -> columns.has(Field.UNIT_PRICE) && !fitsUnitPrice.test(size))
+                .flatMap(rounded -> NamedSizes.in(cells).stream()
+                        .filter(size -> roundsTo(size, rounded))
+                        .filter(fitsUnitPrice)
+                        .findFirst());
     }
 
     /** Returns whether the row's quantity is a bare number that gives this size in kilograms or litres. */
     private boolean hasTheNumber(Quantity size) {
-        return size.isLike(size.hundred())
+        return size.isWeightOrVolume()
                 && numbers()
                         .anyMatch(number -> size.isSameAs(
                                 new Quantity(number, size.usualBase().unit())));

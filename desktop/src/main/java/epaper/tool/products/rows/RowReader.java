@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -85,7 +86,7 @@ public final class RowReader {
         }
     }
 
-    /** Given a first day, items have a listing for it and for each later day on which their sale starts or ends. */
+    /** Given a first day, items have a listing for it and for each later day on which their price or sale changes. */
     public RowReader(Columns columns, ListSettings settings, NonItems nonItems, Report report, LocalDate firstDay) {
         this(columns, settings, nonItems, report, firstDay, goods -> goods);
     }
@@ -146,6 +147,13 @@ public final class RowReader {
                     row.line(),
                     "the list gives one price for all variants of this product; check that none costs more");
         }
+        if (!looksAhead) {
+            dated.nextChange(cells)
+                    .ifPresent(day -> report.warnOfFew(
+                            "coming prices",
+                            row.line(),
+                            "another price starts on " + day + "; read the list again then"));
+        }
         return Optional.of(item(cells));
     }
 
@@ -196,27 +204,39 @@ public final class RowReader {
     }
 
     private void addLaterDays(FieldCells cells, List<Listing> listings) {
-        List<Cell> dates = Stream.of(Field.SALE_START, Field.SALE_END, Field.SALE_DATES)
-                .map(cells::unchecked)
-                .toList();
-        Goods.Description description = listings.get(0).goods().description();
-        for (LocalDate day : columns.saleDates().turningDays(dates).tailSet(today, false)) {
+        Set<LocalDate> days = attempt(() -> dated.turningDays(cells));
+        for (LocalDate day : days == null ? Set.<LocalDate>of() : days) {
             try {
-                Prices prices = forLater.prices.read(cells, day);
-                Pack pack = forLater.packs.read(cells, prices, forLater.prices.money());
-                Goods goods = new Goods(description, pack.worded(wording.words()), wording);
-                byte[] record = forLater.records.write(cells.line(), goods, prices);
-                if (!Arrays.equals(record, listings.get(listings.size() - 1).record())) {
-                    listings.add(new Listing(day, goods, prices, record));
+                Listing later = listingOn(day, cells, listings.get(0));
+                if (!Arrays.equals(
+                        later.record(), listings.get(listings.size() - 1).record())) {
+                    listings.add(later);
                 }
             } catch (BadCell e) {
                 problems.add("on " + day + ", " + e.getMessage().replace(" today", ""));
                 return;
             }
         }
-        if (listings.size() > 1 && dates.stream().anyMatch(SaleDates::namesAnHour)) {
+        if (listings.size() > 1
+                && Stream.of(Field.SALE_START, Field.SALE_END, Field.SALE_DATES)
+                        .map(cells::unchecked)
+                        .anyMatch(SaleDates::namesAnHour)) {
             report.warnOnce(cells.line(), "times of day are not used: sales run from midnight to midnight");
         }
+    }
+
+    private Listing listingOn(LocalDate day, FieldCells todays, Listing first) throws BadCell {
+        Optional<FieldCells> repriced = dated.on(day, todays);
+        FieldCells cells = repriced.orElse(todays);
+        // The doubts about the row's own cells have been told already.
+        Reckoner reckoner = repriced.isPresent() ? forToday : forLater;
+        Prices prices = reckoner.prices.read(cells, day);
+        if (repriced.isPresent() && prices.price().signum() == 0) {
+            throw new BadCell("the price is zero; mend it");
+        }
+        Pack pack = reckoner.packs.read(cells, prices, reckoner.prices.money());
+        Goods goods = new Goods(first.goods().description(), pack.worded(wording.words()), wording);
+        return new Listing(day, goods, prices, reckoner.records.write(cells.line(), goods, prices));
     }
 
     private <T> T attempt(Step<T> step) {

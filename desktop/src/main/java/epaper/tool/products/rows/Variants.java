@@ -123,17 +123,14 @@ final class Variants {
             first = row;
             return row;
         }
-        List<Cell> cells = new ArrayList<>(row.cells());
-        Stream.concat(Stream.of(Field.HANDLE), columns.profile().inherited().stream())
-                .map(columns::indexOf)
-                .filter(column -> column >= 0 && row.cell(column).isEmpty())
-                .forEach(column -> {
-                    while (cells.size() <= column) {
-                        cells.add(Cell.EMPTY);
-                    }
-                    cells.set(column, first.cell(column));
-                });
-        return new Row(row.line(), cells);
+        FieldCells cells = new FieldCells(columns, row);
+        for (Field field : Stream.concat(Stream.of(Field.HANDLE), columns.profile().inherited().stream())
+                .toList()) {
+            if (text(row, field).isEmpty()) {
+                cells = cells.with(field, first.cell(columns.indexOf(field)));
+            }
+        }
+        return cells.row();
     }
 
     /** Returns the first row of the product that was completed last. */

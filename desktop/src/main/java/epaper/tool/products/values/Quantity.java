@@ -149,6 +149,10 @@ public record Quantity(BigDecimal count, Unit unit) {
         return unit.kind.equals("volume");
     }
 
+    public boolean isWeightOrVolume() {
+        return isLiquid() || unit.kind.equals("mass");
+    }
+
     public boolean isOne() {
         return size().compareTo(BigDecimal.ONE) == 0;
     }
@@ -172,7 +176,7 @@ public record Quantity(BigDecimal count, Unit unit) {
     /** Returns "1 kg" or "100 g". */
     public String spelledOut() {
         // Three decimals could be read as thousands.
-        if (count.stripTrailingZeros().scale() > 2 && unit.size.compareTo(BigDecimal.ONE) == 0 && isLike(hundred())) {
+        if (count.stripTrailingZeros().scale() > 2 && unit.size.compareTo(BigDecimal.ONE) == 0 && isWeightOrVolume()) {
             return new Quantity(count.movePointRight(3), hundred().unit).spelledOut();
         }
         return count.stripTrailingZeros().toPlainString() + " " + unit.name;

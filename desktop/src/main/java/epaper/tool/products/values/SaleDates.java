@@ -79,6 +79,11 @@ public enum SaleDates {
         return days.size() == 1 ? Optional.of(days.get(0)) : Optional.empty();
     }
 
+    /** Returns the first of a period's two ends. */
+    public static Cell start(Cell period) {
+        return Cell.of(PERIOD.split(period.text(), -1)[0]);
+    }
+
     public static boolean isPeriod(Cell cell) {
         if (cell.isEmpty() || !Character.isDigit(cell.text().charAt(0))) {
             return false;
@@ -92,9 +97,7 @@ public enum SaleDates {
                 cell.fault() == null && DAY_COUNT.matcher(cell.text()).matches();
         return !plainNumber
                 && (!EITHER_FIRST.readings(cell).isEmpty()
-                        || !EITHER_FIRST
-                                .readings(Cell.of(PERIOD.split(cell.text(), -1)[0]))
-                                .isEmpty());
+                        || !EITHER_FIRST.readings(start(cell)).isEmpty());
     }
 
     /** A date such as 01/02/2030 serves as long as both its readings give the same answer. */

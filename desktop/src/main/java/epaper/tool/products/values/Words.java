@@ -14,6 +14,7 @@ public enum Words {
     YES,
     NO,
     INACTIVE,
+    NO_GOODS,
     NO_PRICE,
     LOOSE,
     SOLD_BY,
