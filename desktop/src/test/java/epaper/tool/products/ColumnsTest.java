@@ -37,6 +37,12 @@ public class ColumnsTest {
     }
 
     @Test
+    public void anUnusedPriceIsNamedEvenIfItsFiguresStandAmongWords() {
+        lists.read("sku;name;price;tier_prices\n1;Tea;2;All,1,1.80\n");
+        lists.assertSaid("'tier_prices' is not used, but may bear on the price");
+    }
+
+    @Test
     public void anUnusedColumnIsNamedByItsValuesWhateverItsLanguage() {
         for (String values : List.of("3,50|4,25", "10%|20%", "€3|", "24|14", "2 for €7|", "kg|")) {
             String[] cells = values.split("\\|", -1);

@@ -48,7 +48,7 @@ public final class ColumnValues {
         PHRASE,
         /** Capitals and digits without a space, such as A-001. */
         CODE,
-        /** A long text with a figure in it. */
+        /** Any text with a figure in it, unless it is a link. */
         FIGURES_IN_TEXT,
         /** A page's name or path without its site. */
         SLUG,
@@ -221,7 +221,7 @@ public final class ColumnValues {
             note(Look.WORDS, LETTERS.matcher(text).find() && !text.contains("://"));
             note(Look.PHRASE, PHRASE.matcher(text).find());
             note(Look.CODE, brief && CODE.matcher(text).matches());
-            note(Look.FIGURES_IN_TEXT, !brief && text.chars().anyMatch(Character::isDigit) && !text.contains("://"));
+            note(Look.FIGURES_IN_TEXT, text.chars().anyMatch(Character::isDigit) && !text.contains("://"));
             note(Look.SLUG, SLUG.matcher(text).matches());
             note(Look.PERIOD, text.length() <= 2 * MAX_SHORT_CHARS && SaleDates.isPeriod(cell));
             if (brief) {

@@ -137,7 +137,8 @@ record UnusedColumns(Columns columns) {
             boolean repeats = heading.isNet()
                     ? columns.mainPrice().isGross()
                     : seen.equalsInEveryRow(columns.values(columns.mainPrice()));
-            boolean inText = heading.kind().endsWith("price") && seen.any(Look.FIGURES_IN_TEXT);
+            boolean inText =
+                    (heading.kind().endsWith("price") || heading.mentionsPrice()) && seen.any(Look.FIGURES_IN_TEXT);
             return !repeats
                     && (inText
                             || Stream.of(Look.NUMBER, Look.MONEY, Look.PERCENT, Look.YES, Look.DATE)
