@@ -88,13 +88,15 @@ public class ChoiceOfRowsTest {
                 3,
                 lists.read("sku;name;price;status\n1;Tea;2;0\n2;Jam;3;0\n3;Rye;4;1\n")
                         .size());
-        lists.assertSaid("most rows say no under 'status'");
+        lists.assertSaid("whether they have '0' or '1' under 'status'");
     }
 
     @Test
-    public void aStatusOfYesOrNothingGetsAWarning() {
+    public void aStatusThatVariesAmongTheLabelledRowsGetsAWarning() {
         assertEquals("1=200; 2=300", lists.labels("sku;name;price;is-active\n1;Tea;2;1\n2;Jam;3;\n"));
-        lists.assertSaid("rows with nothing under 'is-active' get labels too");
+        lists.assertSaid("whether they have nothing or '1' under 'is-active'");
+        lists.read("sku;name;price;status\n1;Tea;2;Active\n2;Jam;3;Expired\n3;Rye;4;Draft\n");
+        lists.assertSaid("whether they have 'Active' or 'Expired' under 'status'");
         lists.read("sku;name;price;is-active\n1;Tea;2;1\n2;Jam;3;1\n");
         assertEquals(List.of(), lists.warnings());
     }

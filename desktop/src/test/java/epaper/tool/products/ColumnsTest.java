@@ -40,6 +40,8 @@ public class ColumnsTest {
     public void anUnusedPriceIsNamedEvenIfItsFiguresStandAmongWords() {
         lists.read("sku;name;price;tier_prices\n1;Tea;2;All,1,1.80\n");
         lists.assertSaid("'tier_prices' is not used, but may bear on the price");
+        lists.read("id,title,price,availability,installment\n1,Phone,49.00 EUR,in_stock,24:40.00 EUR\n");
+        lists.assertSaid("'installment' is not used, but may bear on the price");
     }
 
     @Test

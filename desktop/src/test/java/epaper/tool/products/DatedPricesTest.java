@@ -5,9 +5,11 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
 import epaper.tool.io.BadInputException;
+import epaper.tool.products.columns.ColumnMapping;
 import epaper.tool.products.rows.Listing;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Rule;
@@ -77,6 +79,49 @@ public class DatedPricesTest {
                         .mapToObj(day -> "1,Tea," + day + "," + TODAY.plusDays(day) + ",\n")
                         .collect(joining()),
                 "too many coming prices");
+    }
+
+    @Test
+    public void aPriceThatEndsBeforeItStartsIsBad() {
+        assertBad("1,Tea,2.40,2030-02-01,1900-01-01\n", "the price ends before it starts");
+    }
+
+    @Test
+    public void rowsThatDifferInAnythingButBookkeepingAreNotOneProductsPrices() {
+        String list = "sku,name,price,valid from,%s\n1,Tea,2.00,2001-01-01,%s\n1,Tea,1.50,2002-01-01,%s\n";
+        lists.assertRefused(list.formatted("Stops", "", "2002-01-07"), "repeated from line 2");
+        lists.assertRefused(list.formatted("Code", "RETAIL", "STAFF"), "repeated from line 2");
+        assertEquals("1=150", lists.labels(list.formatted("Cost", "1.00", "0.90")));
+        assertEquals("1=150", lists.labels(list.formatted("Created", "2000-12-01", "2001-12-01")));
+        lists.choose(ColumnMapping.of(Map.of(), List.of("Code"), null));
+        assertEquals("1=150", lists.labels(list.formatted("Code", "RETAIL", "STAFF")));
+    }
+
+    @Test
+    public void aTimeOfDayGetsAWarningEvenInAComingRow() {
+        listings(HEADER + "1,Tea,2.00,2030-01-01,\n1,Tea,1.50,2030-07-01 18:00,2030-07-01 20:00\n");
+        lists.assertSaid("line 3: times of day are not used");
+        listings(HEADER + "1,Tea,2.00,2030-01-01 08:00,\n");
+        assertEquals(List.of(), lists.warnings());
+    }
+
+    @Test
+    public void aRowWithoutASaleIsWarnedOfItsDatesEvenIfOthersHaveSales() {
+        lists.read("sku,name,price,sale price,valid from\n1,Tea,2.00,1.50,2001-01-01\n2,Jam,3.00,,2999-01-01\n");
+        lists.assertSaid("line 3: by the row's dates, its price does not hold today");
+    }
+
+    @Test
+    public void anUnusedColumnThatMaySayWhenAPriceHoldsIsNamed() {
+        for (String column : List.of("Promo Dates;Dec 26 - Jan 2", "Sale Status;expired", "Zzz;du 1er au 13")) {
+            String[] cells = column.split(";", -1);
+            lists.read("sku;name;price;sale price;%s\n1;Tea;2;1,50;%s\n2;Jam;3;;\n".formatted((Object[]) cells));
+            lists.assertSaid("'" + cells[0] + "' is not used, but may bear on the price");
+        }
+        lists.read("sku;name;price;Zzz\n1;Tea;2;2999-01-01\n");
+        lists.assertSaid("'Zzz' is not used, but may bear on the price");
+        lists.read("sku;name;price;Zzz\n1;Tea;2;2001-01-01\n");
+        assertEquals(List.of(), lists.warnings());
     }
 
     @Test

@@ -172,6 +172,16 @@ public class TillExportsTest {
     }
 
     @Test
+    public void lightspeedsSetKeepsItsSkuAlthoughItsPartsRepeatIt() {
+        assertEquals("1=1000; 3=2000", lists.labels("""
+                handle,sku,composite_sku,name,supply_price,retail_price
+                tee,1,,Tee,5,10
+                set,3,,Set,5,20
+                set,3,1,,,
+                """));
+    }
+
+    @Test
     public void odoosDozensAndHoursAreShownAndItsGroupsAreNoProducts() {
         List<ListedProduct> read = lists.read("""
                 default_code,name,list_price,uom_id/id

@@ -160,6 +160,24 @@ public class XlsxListTest {
     }
 
     @Test
+    public void whatAWorkbookHoldsBesideItsListIsNamed() throws IOException {
+        sheet("Cheese", row(1, "Brie", 22, "", "per kg")).value(0, 0, "Prices excl. VAT");
+        book.newWorksheet("More").value(0, 0, "Gouda");
+        assertEquals(1, lists.read(saved()).size());
+        lists.assertSaid(
+                "only the sheet 'Cheese' is read",
+                "line 1: the title 'Prices excl. VAT' is not used",
+                "line 3: 'per kg' stands past the last header");
+    }
+
+    @Test
+    public void eachSheetMayHaveItsOwnTotal() throws IOException {
+        sheet("Drinks", row(1, "Tea", 1), row("", "Total", 1));
+        sheet("Cakes", row(2, "Bun", 2), row("", "Total", 2));
+        assertEquals(2, lists.read(saved()).size());
+    }
+
+    @Test
     public void aSheetWithoutPricesGivesWay() throws IOException {
         sheet("Order form", row(1, "Tea"));
         sheet("Prices", row(1, "Tea", 2));

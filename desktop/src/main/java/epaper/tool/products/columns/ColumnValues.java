@@ -36,6 +36,7 @@ public final class ColumnValues {
         PERCENT,
         YES,
         DATE,
+        COMING_DATE,
         /** Two dates in one cell. */
         PERIOD,
         GTIN,
@@ -237,7 +238,9 @@ public final class ColumnValues {
         String text = PriceCell.narrowed(cell.text());
         note(Look.YES, Words.YES.include(text) || text.equals("✓"));
         note(Look.PERCENT, PERCENT_OFF.matcher(text).matches());
-        note(Look.DATE, SaleDates.isDate(cell));
+        boolean date = SaleDates.isDate(cell);
+        note(Look.DATE, date);
+        note(Look.COMING_DATE, date && SaleDates.mayBeToCome(cell));
         note(Look.DAY_FIRST, SaleDates.DAY_FIRST.isProvenBy(cell));
         note(Look.MONTH_FIRST, SaleDates.MONTH_FIRST.isProvenBy(cell));
         Matcher parts = AMOUNT.matcher(text);

@@ -73,13 +73,14 @@ public final class Columns {
         return stores;
     }
 
-    /** Returns all columns but the price, dates and record numbers. */
+    /** Returns the columns that may say what a price is for, or whom. */
     public List<Heading> describing() {
+        List<Heading> terms = Stream.of(Field.PRICE, Field.SALE_START, Field.SALE_END, Field.SALE_DATES)
+                .map(this::heading)
+                .toList();
         return header.headings().stream()
                 .filter(heading -> heading.equals(heading(Field.SKU))
-                        || !(heading.equals(mainPrice())
-                                || heading.is("sku", "sale-start", "sale-end", "sale-dates")
-                                || values(heading).mostly(Look.DATE)))
+                        || !(terms.contains(heading) || isBookkeeping(heading) || isIgnored(heading)))
                 .toList();
     }
 
@@ -181,6 +182,13 @@ public final class Columns {
                         .noneMatch(this::has);
     }
 
+    /** Under the likes of "Valid from", the dates of a row without a sale say when its price holds. */
+    public boolean datesMayBeOfPrice() {
+        return datesAreOfPrice()
+                || (heading(Field.SALE_START).is("sale-start")
+                        && heading(Field.SALE_START).rank() > 0);
+    }
+
     /** Returns whether the one field is empty in rows where the other is filled in. */
     public boolean hasGapsBeside(Field field, Field other) {
         return has(field)
@@ -252,15 +260,26 @@ public final class Columns {
         return rows >= LONG_LIST_ROWS && rows - priced >= MANY_UNPRICED && 2 * priced > rows;
     }
 
+    /** A cost, a record's number and the day on which it was saved do not bear on its price. */
+    private boolean isBookkeeping(Heading heading) {
+        ColumnValues seen = values(heading);
+        return (heading.is("cost") && seen.mostly(Look.NUMBER))
+                || (heading.is("sku") && seen.isUnique() && (profile.isKnown() || !seen.mostly(Look.WORDS)))
+                || (heading.is("harmless") && seen.mostly(Look.DATE));
+    }
+
     private List<Heading> findStores() {
         return spare().filter(heading -> heading.is("store")
                         && !values(heading).saysNothing()
                         && (values(heading).distinct() > 1
                                 || values(heading).filled()
                                         < values(heading(Field.NAME)).filled()))
-                .filter(heading -> choices.ignored().stream()
-                        .noneMatch(name -> header.named(name).contains(heading)))
+                .filter(heading -> !isIgnored(heading))
                 .toList();
+    }
+
+    private boolean isIgnored(Heading heading) {
+        return choices.ignored().stream().anyMatch(name -> header.named(name).contains(heading));
     }
 
     private Stream<Heading> spare() {

@@ -6,6 +6,7 @@ import epaper.tool.table.Row;
 import epaper.tool.table.Table;
 import epaper.tool.table.Tables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -58,15 +59,35 @@ public final class Header {
         List<Header> sheets = best.stream()
                 .filter(header -> header.table.sheet() != null && header.mayHeadProducts())
                 .toList();
-        if (sheets.size() > 1) {
-            return SheetChoice.among(sheets, report);
-        }
-        if (failure != null && best.stream().noneMatch(header -> header.isComplete() || header.score() > 1)) {
+        if (sheets.size() <= 1
+                && failure != null
+                && best.stream().noneMatch(header -> header.isComplete() || header.score() > 1)) {
             throw failure;
         }
-        return best.stream()
-                .max(merit)
-                .orElseThrow(() -> report.fatal("it is empty; it needs a header such as sku,name,price"));
+        if (best.isEmpty()) {
+            throw report.fatal("it is empty; it needs a header such as sku,name,price");
+        }
+        Header first = Collections.max(best, merit);
+        return first.table.sheet() == null
+                ? first.checked(report)
+                : SheetChoice.among(sheets.size() > 1 ? sheets : List.of(first), best.size(), report);
+    }
+
+    /** Warns of a title above the header that says what the prices are for. */
+    Header checked(Report report) {
+        table.scan(title -> {
+            if (title.line() < row.line()) {
+                title.cells().stream()
+                        .map(cell -> Heading.of(0, cell.text()))
+                        .filter(words -> words.mentionsPrice()
+                                && (words.isNet() || words.measure().isPresent()))
+                        .forEach(words -> report.warn(
+                                title.line(),
+                                "the title " + words.quoted() + " is not used; say it in the price's header"));
+            }
+            return title.line() < row.line();
+        });
+        return this;
     }
 
     /** Returns whether to read on. The row below the first may show in which language that is a header. */

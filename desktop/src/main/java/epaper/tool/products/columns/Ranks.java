@@ -104,6 +104,7 @@ record Ranks(
     private boolean mayDateSales(Heading heading) {
         ColumnValues seen = of(heading);
         boolean onlyOnSales = heading.is("", "price")
+                && !hasFilled("sale-dates")
                 && seen.filled() <= filled(Field.SALE_PRICE)
                 && 2 * seen.filled() <= filled(Field.PRICE);
         return seen.mostly(Look.DATE)

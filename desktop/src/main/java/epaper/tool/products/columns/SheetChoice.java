@@ -1,5 +1,6 @@
 package epaper.tool.products.columns;
 
+import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import epaper.tool.table.JoinedSheets;
 import epaper.tool.table.Report;
@@ -11,21 +12,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Decides which sheets make the list, where several are headed like products. */
+/** Decides which sheets make the list. */
 final class SheetChoice {
     private SheetChoice() {}
 
     /** Refuses the workbook where two sheets may give one product different prices. */
-    static Header among(List<Header> sheets, Report report) {
-        List<Header> clear = sheets.stream().filter(Header::hasClearPrices).toList();
+    static Header among(List<Header> sheets, int filledSheets, Report report) {
+        List<Header> clear = sheets.size() == 1
+                ? sheets
+                : sheets.stream().filter(Header::hasClearPrices).toList();
         List<Header> chosen = clear.isEmpty() ? sheets : clear;
         Header first = chosen.get(0);
         if (chosen.size() > 1 && !areSections(chosen)) {
             throw report.fatal("the sheets " + names(chosen) + " all hold products; choose one with --sheet NAME");
         }
+        chosen.forEach(sheet -> sheet.checked(report));
         if (chosen.size() == 1) {
-            report.warn(
-                    first.row().line(), "only the sheet " + names(chosen) + " is read; for another, give --sheet NAME");
+            if (filledSheets > 1) {
+                report.warn(
+                        first.row().line(),
+                        "only the sheet " + names(chosen) + " is read; for another, give --sheet NAME");
+            }
             return first;
         }
         JoinedSheets joined = JoinedSheets.of(chosen.stream()
@@ -34,7 +41,7 @@ final class SheetChoice {
                 .toList());
         report.warn(
                 first.row().line(),
-                (chosen.size() < sheets.size() ? "only " : "") + "the sheets " + names(chosen)
+                (chosen.size() < filledSheets ? "only " : "") + "the sheets " + names(chosen)
                         + " are read as one list, so line " + (joined.linesPerSheet() + 2) + " means row 2 of "
                         + names(chosen.subList(1, 2)) + ", and so on; for one sheet, give --sheet NAME");
         return first.over(joined);
@@ -61,7 +68,7 @@ final class SheetChoice {
             if (first.sheet.equals(sheet)) {
                 first.rows.add(cells);
             }
-            return !name.isEmpty() && !first.rows.contains(cells);
+            return !name.isEmpty() && !Words.TOTAL.include(name) && !first.rows.contains(cells);
         });
     }
 

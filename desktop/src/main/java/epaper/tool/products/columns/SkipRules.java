@@ -1,12 +1,18 @@
 package epaper.tool.products.columns;
 
+import epaper.tool.table.Cell;
 import epaper.tool.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** The cells by which a list says that a row is no shelf item: a system's own, or those under "Active" and the like. */
 public final class SkipRules {
+    private static final int WORDS_SHOWN = 4;
+
     private final List<Mark> marks = new ArrayList<>();
     private final List<Heading> columns = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
@@ -21,15 +27,6 @@ public final class SkipRules {
                 // Where most rows say no, the column means something else, or 0 stands for "in order".
                 boolean plain = !values.get(heading.column()).mostlyDenies();
                 if (heading.is("active")) {
-                    if (!plain && values.get(heading.column()).holdsFlags() && !overruled.contains(heading)) {
-                        doubts.add("most rows say no under " + heading.quoted()
-                                + ", and still get labels; to leave them out, give --where HEADER=VALUE");
-                    }
-                    if (leavesSomeBlank(header, heading, values.get(heading.column()))
-                            && !overruled.contains(heading)) {
-                        doubts.add("rows with nothing under " + heading.quoted()
-                                + " get labels too; if they are not for sale, give --where HEADER=VALUE");
-                    }
                     candidates.add(new Mark(List.of(heading), plain ? List.of("inactive", "no") : List.of("inactive")));
                 } else if (heading.is("type")) {
                     candidates.add(new Mark(List.of(heading), List.of("no goods")));
@@ -42,6 +39,9 @@ public final class SkipRules {
                 .filter(mark ->
                         !mark.columns().isEmpty() && mark.columns().stream().noneMatch(overruled::contains))
                 .forEach(mark -> adopt(mark, header, profile.isKnown()));
+        columns.stream()
+                .filter(heading -> heading.is("active") && !profile.isKnown())
+                .forEach(status -> doubtOtherWords(status, header));
     }
 
     /** Returns what shows that the row is no shelf item, going by its product's first row where it is silent. */
@@ -66,13 +66,21 @@ public final class SkipRules {
         return doubts;
     }
 
-    /** Some systems write yes or nothing. A variant without a name goes by its product. */
-    private static boolean leavesSomeBlank(Header header, Heading heading, ColumnValues seen) {
+    /** Any word may mean that a row is not for sale, and so may none. A variant without a name goes by its product. */
+    private void doubtOtherWords(Heading status, Header header) {
         int name = header.nameColumn();
-        return seen.telling() == seen.filled()
-                && seen.mostly(ColumnValues.Look.YES)
-                && header.anyRow(row ->
-                        row.cell(heading.column()).isEmpty() && !row.cell(name).isEmpty());
+        Set<String> words = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        header.anyRow(row -> (name < 0 || !row.cell(name).isEmpty())
+                && why(row, row).isEmpty()
+                && words.add(row.cell(status.column()).text())
+                && words.size() == WORDS_SHOWN);
+        if (words.size() > 1) {
+            doubts.add("rows get labels whether they have "
+                    + words.stream()
+                            .map(word -> word.isEmpty() ? "nothing" : Cell.quote(word))
+                            .collect(Collectors.joining(" or "))
+                    + " under " + status.quoted() + "; to read only some, give --where HEADER=VALUE");
+        }
     }
 
     /** Someone who exports nothing but drafts, or one store view, wants their labels. */

@@ -130,15 +130,15 @@ record UnusedColumns(Columns columns) {
 
     private boolean mayBearOnPrice(Heading heading) {
         ColumnValues seen = columns.values(heading);
-        if (mayDenySale(heading)) {
+        if (mayDenySale(heading) || mayLimitInTime(heading)) {
             return true;
         }
         if (heading.kind().endsWith("price") || heading.is("terms", "qualifier", "deposit", "on-sale", "price-per")) {
             boolean repeats = heading.isNet()
                     ? columns.mainPrice().isGross()
                     : seen.equalsInEveryRow(columns.values(columns.mainPrice()));
-            boolean inText =
-                    (heading.kind().endsWith("price") || heading.mentionsPrice()) && seen.any(Look.FIGURES_IN_TEXT);
+            boolean inText = (heading.kind().endsWith("price") || heading.mentionsPrice() || heading.isKnownWhole())
+                    && seen.any(Look.FIGURES_IN_TEXT);
             return !repeats
                     && (inText
                             || Stream.of(Look.NUMBER, Look.MONEY, Look.PERCENT, Look.YES, Look.DATE)
@@ -156,6 +156,30 @@ record UnusedColumns(Columns columns) {
                 || (seen.mostly(Look.CURRENCY_CODE) && !heading.is("cost") && !columns.has(Field.CURRENCY));
     }
 
+    /** People write when a sale holds in any words, such as "Dec 7" or "expired". */
+    private boolean mayLimitInTime(Heading heading) {
+        ColumnValues seen = columns.values(heading);
+        if (heading.is("terms")) {
+            return hasReductions()
+                    && HeaderWords.says(heading.text(), "sale")
+                    && !columns.profile().isKnown();
+        }
+        if (!heading.is("") || columns.profile().isKnown()) {
+            return false;
+        }
+        boolean besideSales = columns.has(Field.SALE_PRICE)
+                && seen.filled()
+                        <= columns.values(columns.heading(Field.SALE_PRICE)).telling()
+                && seen.mostly(Look.FIGURES_IN_TEXT)
+                && !seen.mostly(Look.NUMBER);
+        return besideSales || seen.any(Look.PERIOD) || seen.any(Look.COMING_DATE);
+    }
+
+    private boolean hasReductions() {
+        return Stream.of(Field.SALE_PRICE, Field.FORMER_PRICE, Field.DISCOUNT, Field.DISCOUNT_PERCENT)
+                .anyMatch(field -> columns.shows(field, Look.NUMBER));
+    }
+
     /** Judges a column whose header is in no known language. */
     private boolean looksLikeTerms(ColumnValues seen) {
         double ratio =
@@ -165,8 +189,6 @@ record UnusedColumns(Columns columns) {
                         || seen.all(Look.RATE)
                         || seen.all(Look.ROUND)
                         || (ratio < NEAR && ratio * NEAR > 1));
-        boolean reduced = Stream.of(Field.SALE_PRICE, Field.FORMER_PRICE, Field.DISCOUNT, Field.DISCOUNT_PERCENT)
-                .anyMatch(field -> columns.shows(field, Look.NUMBER));
         return amounts
                 || seen.mostly(Look.MONEY)
                 || seen.mostly(Look.PERCENT)
@@ -174,6 +196,6 @@ record UnusedColumns(Columns columns) {
                         && seen.meanLength() > 1
                         && !columns.has(Field.UNIT)
                         && seen.meanLength() <= ColumnValues.MAX_UNIT_CHARS)
-                || (reduced && (seen.mostly(Look.DATE) || seen.all(Look.YES)));
+                || (hasReductions() && (seen.mostly(Look.DATE) || seen.all(Look.YES)));
     }
 }

@@ -46,7 +46,8 @@ final class DatedPrices {
         Map<List<String>, Set<Term>> termsByProduct = new HashMap<>();
         columns.header().table().scan(row -> {
             FieldCells cells = new FieldCells(columns, row);
-            if (!cells.unchecked(Field.SKU).isEmpty()
+            if (!(cells.unchecked(Field.SKU).isEmpty()
+                            && cells.unchecked(Field.BARCODE).isEmpty())
                     && columns.skips().why(row, row).isEmpty()) {
                 termsByProduct
                         .computeIfAbsent(key(cells), key -> new HashSet<>(2))
@@ -62,8 +63,11 @@ final class DatedPrices {
     }
 
     /** Returns whether another row of the product holds today. */
-    boolean isForOtherDays(FieldCells cells) {
+    boolean isForOtherDays(FieldCells cells) throws BadCell {
         Set<Term> holding = timeline(cells).get(today);
+        if (holding != null && endsBeforeItStarts(term(cells))) {
+            throw new BadCell("the price ends before it starts; mend its dates, or leave the end empty");
+        }
         return holding != null && !holding.contains(term(cells));
     }
 
@@ -73,6 +77,13 @@ final class DatedPrices {
                 .filter(turn -> differ(turn.getValue(), cells.unchecked(Field.PRICE)))
                 .map(Map.Entry::getKey)
                 .findFirst();
+    }
+
+    /** Returns whether a time of day in the row matters today or, if asked, later. */
+    boolean turnsAtAnHour(FieldCells cells, boolean later) {
+        NavigableSet<LocalDate> days = dates.turningDays(
+                term(cells).dates().filter(SaleDates::namesAnHour).toList());
+        return later ? days.ceiling(today) != null : days.contains(today);
     }
 
     /** Returns the days after today on which a sale or a price of the row's product may start or be over. */
@@ -135,6 +146,12 @@ final class DatedPrices {
         return running.stream()
                 .filter(term -> start(term).filter(latest::isAfter).isEmpty())
                 .collect(Collectors.toSet());
+    }
+
+    private boolean endsBeforeItStarts(Term term) {
+        return start(term)
+                .flatMap(first -> dates.day(term.end).filter(first::isAfter))
+                .isPresent();
     }
 
     private boolean mayHold(Term term, LocalDate day) {

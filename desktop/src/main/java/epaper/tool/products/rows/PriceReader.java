@@ -42,7 +42,7 @@ final class PriceReader {
     private final RowCurrency currencies;
     private final Report report;
     private final boolean addsTax;
-    private final boolean datesAreOfPrice;
+    private final boolean datesMayBeOfPrice;
     private final boolean marksAreBanners;
     private final Optional<Character> likelyDecimal;
     private final boolean rounds;
@@ -67,7 +67,7 @@ final class PriceReader {
         rounds = columns.roundsPrices();
         seemsNet = columns.seemsNet();
         dates = columns.saleDates();
-        datesAreOfPrice = columns.datesAreOfPrice();
+        datesMayBeOfPrice = columns.datesMayBeOfPrice();
         withTax = MONEY.stream()
                 .filter(field ->
                         field == Field.DEPOSIT || columns.heading(field).isGross())
@@ -318,7 +318,7 @@ final class PriceReader {
             if (columns.heading(Field.PRICE).is("sale-price") && !(flagged && areDatesOn())) {
                 throw new BadCell("the sale is not on today, and its price is the only one; check --column price");
             }
-            if (datesAreOfPrice) {
+            if (datesMayBeOfPrice) {
                 warnOfDates();
             }
             return true;

@@ -8,7 +8,6 @@ import epaper.tool.products.columns.Field;
 import epaper.tool.products.values.BadCell;
 import epaper.tool.products.values.Barcode;
 import epaper.tool.products.values.Quantity;
-import epaper.tool.products.values.SaleDates;
 import epaper.tool.products.values.Skus;
 import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
@@ -24,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Makes products of rows, and finds every cell that stands in the way. */
 public final class RowReader {
@@ -127,7 +125,8 @@ public final class RowReader {
         FieldCells cells = new FieldCells(columns, row);
         try {
             shapes.check(written);
-            Optional<String> skipped = nonItems.why(written, row, variants).or(() -> pastOrComing(cells));
+            Optional<String> skipped = nonItems.why(written, row, variants);
+            skipped = skipped.isPresent() ? skipped : pastOrComing(cells);
             if (skipped.isPresent()) {
                 nonItems.count(row.line(), skipped.get());
                 nonItems.passOver(cells, "it is one of the rows " + skipped.get());
@@ -157,7 +156,10 @@ public final class RowReader {
         return Optional.of(item(cells));
     }
 
-    private Optional<String> pastOrComing(FieldCells cells) {
+    private Optional<String> pastOrComing(FieldCells cells) throws BadCell {
+        if (dated.turnsAtAnHour(cells, looksAhead)) {
+            report.warnOnce(cells.line(), "times of day are not used: prices run from midnight to midnight");
+        }
         return dated.isForOtherDays(cells) ? Optional.of("with a price for other days") : Optional.empty();
     }
 
@@ -216,12 +218,6 @@ public final class RowReader {
                 problems.add("on " + day + ", " + e.getMessage().replace(" today", ""));
                 return;
             }
-        }
-        if (listings.size() > 1
-                && Stream.of(Field.SALE_START, Field.SALE_END, Field.SALE_DATES)
-                        .map(cells::unchecked)
-                        .anyMatch(SaleDates::namesAnHour)) {
-            report.warnOnce(cells.line(), "times of day are not used: sales run from midnight to midnight");
         }
     }
 

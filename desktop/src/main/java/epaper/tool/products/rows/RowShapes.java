@@ -96,7 +96,16 @@ final class RowShapes {
                     row.line(),
                     "the row has a cell past the last header, so its cells may have slipped; check its price");
         }
-        if (separator != 0 && width > headerWidth) {
+        if (separator == 0) {
+            row.cells().stream()
+                    .skip(headerWidth)
+                    .filter(cell -> !cell.isEmpty())
+                    .findFirst()
+                    .ifPresent(cell -> report.warnOfFew(
+                            "rows with cells past the last header",
+                            row.line(),
+                            cell.quoted() + " stands past the last header, and is not used"));
+        } else if (width > headerWidth) {
             // Some exports end every row with a separator.
             boolean padded = row.cells().stream().skip(headerWidth).allMatch(Cell::isEmpty)
                     && rowsByWidth.get(width) > rowsByWidth.getOrDefault(headerWidth, 0);

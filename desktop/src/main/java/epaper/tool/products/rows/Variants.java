@@ -95,7 +95,9 @@ final class Variants {
             }
             if (shelved) {
                 String sku = new FieldCells(columns, row).unchecked(Field.SKU).text();
-                if (!isParent(row)) {
+                boolean unpriced =
+                        amounts(row).isBlank() && !columns.profile().inherited().contains(Field.PRICE);
+                if (!isParent(row) && !unpriced) {
                     (sku.isEmpty() ? barcodes : skus)
                             .add(
                                     sku.isEmpty() ? Barcode.bare(text(row, Field.BARCODE)) : sku,

@@ -84,6 +84,10 @@ public enum SaleDates {
         return Cell.of(PERIOD.split(period.text(), -1)[0]);
     }
 
+    public static boolean mayBeToCome(Cell cell) {
+        return EITHER_FIRST.readings(cell).stream().anyMatch(LocalDate.now(ZoneId.systemDefault())::isBefore);
+    }
+
     public static boolean isPeriod(Cell cell) {
         if (cell.isEmpty() || !Character.isDigit(cell.text().charAt(0))) {
             return false;
