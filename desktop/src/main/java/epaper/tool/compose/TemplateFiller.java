@@ -200,12 +200,13 @@ final class TemplateFiller {
                 style,
                 place.box(),
                 (int) Math.min(Short.MAX_VALUE, Math.round(place.style().size())),
-                affix(leftToRight ? before : after, values),
-                affix(leftToRight ? after : before, values));
+                affix(leftToRight ? before : after, values, "(?<=\\d)$"),
+                affix(leftToRight ? after : before, values, "^(?=\\d)"));
     }
 
-    private String affix(Wording wording, Values values) {
-        String text = glyphs.writable(wording.filled(values::text));
+    /** A figure that touched the price would be read as part of it, so a space goes where {@code touching} matches. */
+    private String affix(Wording wording, Values values, String touching) {
+        String text = glyphs.writable(wording.filled(values::text)).replaceFirst(touching, " ");
         if (text.length() > PriceBox.MAX_AFFIX_CHARS) {
             throw new UnfitProductException(values.template().name() + " has over " + PriceBox.MAX_AFFIX_CHARS
                     + " characters beside a price; put " + Cell.quote(wording.text()) + " in a text of its own");

@@ -3,6 +3,7 @@ package epaper.tool.compose;
 import epaper.label.Product;
 import epaper.label.internal.composed.PriceWording;
 import epaper.tool.products.ListedProduct;
+import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Tables;
 import epaper.tool.template.Names;
@@ -14,7 +15,8 @@ import java.util.stream.Collectors;
 
 /** What one product gives a template's placeholders and conditions. */
 record Values(ListedProduct listed, Product product, Template template) {
-    private static final String NO = "(?iu)|0+([.,]0+)?|no?|false|nein|non|nee|nej|nie|não";
+    private static final String NO = "(?i)0+([.,]0+)?|no?";
+    private static final String SHORT_WORD = "[A-Za-z]{1,2}";
 
     /** Refuses a template that names what the list lacks, also in a layer that this product hides. */
     void checkNames() {
@@ -52,7 +54,15 @@ record Values(ListedProduct listed, Product product, Template template) {
             // The next offer is taken to have a former price, so that it needs no new picture.
             return offer && (product.formerPriceMinor() > 0 || !PriceWording.isOffer(product));
         }
-        return parts == 0 ? !text(key).strip().matches(NO) : (PriceWording.partsOf(product) & parts) != 0;
+        return parts == 0 ? !saysNo(key) : (PriceWording.partsOf(product) & parts) != 0;
+    }
+
+    /** In a column that the template prints, "F" or "Ei" is an energy class or an allergen. */
+    private boolean saysNo(String key) {
+        String cell = text(key).strip();
+        boolean printedWord = cell.matches(SHORT_WORD)
+                && template.placeholders().stream().map(Tables::headerKey).anyMatch(key::equals);
+        return cell.matches(NO) || Words.isNothing(cell) || (Words.NO.include(cell) && !printedWord);
     }
 
     private Optional<String> find(String name) {

@@ -7,6 +7,7 @@ import epaper.tool.picture.pixels.UnusablePictureException;
 import epaper.tool.picture.pixels.VectorSource;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -34,6 +35,7 @@ final class PdfSource extends VectorSource {
             List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
 
     private static final int END_MARK_WITHIN = 2048;
+    private static final int SAMPLES_PER_PIXEL = 4;
     private static final double PIXELS_PER_POINT = 96 / 72.0;
 
     private final PDDocument document;
@@ -128,6 +130,14 @@ final class PdfSource extends VectorSource {
         public void drawImage(PDImage image) throws IOException {
             Limits.checkPixels(Format.PDF, image.getWidth(), image.getHeight());
             super.drawImage(image);
+        }
+
+        /** The library would read one pixel of a bitmap for each that it draws, and lose thin strokes. */
+        @Override
+        protected int getSubsampling(PDImage image, AffineTransform place) {
+            double pixels = (double) image.getWidth() * image.getHeight();
+            int forMemory = (int) Math.ceil(Math.sqrt(pixels / Limits.COPIED_PIXELS));
+            return Math.max(Math.max(1, forMemory), super.getSubsampling(image, place) / SAMPLES_PER_PIXEL);
         }
 
         @Override

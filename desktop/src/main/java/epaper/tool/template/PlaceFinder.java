@@ -29,6 +29,7 @@ final class PlaceFinder {
     private static final int SLACK = 2;
 
     private static final double LINE_SHARE = 0.85;
+    private static final String DECIMALS = "[.,]?\\d\\d|[.,:][-\u2013\u2014]{1,2}";
     private static final String FIGMAS_GREY = "#D9D9D9";
 
     private final Element root;
@@ -74,6 +75,7 @@ final class PlaceFinder {
                     + " after its placeholder or code, and export with 'Include \"id\" attribute' on");
         }
         drafts.stream().map(draft -> draft.wording).forEach(this::warnOfFixedTerms);
+        drafts.forEach(this::warnOfSampleDecimals);
         List<Draft> wanted = drafts.stream().filter(draft -> draft.kind != null).toList();
         if (wanted.size() > MAX_PLACES) {
             throw new UnusablePictureException("has over " + MAX_PLACES + " placeholders and boxes; use fewer");
@@ -190,6 +192,24 @@ final class PlaceFinder {
             warnings.accept("shows the unit of " + words + " whatever a product is sold by; take it out, since a price"
                     + " brings its own");
         }
+    }
+
+    /** Designers set a price's decimals as a text or span of their own, which would then follow every price. */
+    private void warnOfSampleDecimals(Draft draft) {
+        boolean price = draft.wording.parts() != 0;
+        String words = (price ? draft.wording.suffix() : draft.wording).text().strip();
+        if (words.matches(DECIMALS) && (price || drafts.stream().anyMatch(other -> followsPrice(draft, other)))) {
+            warnings.accept("shows '" + words + "' after a price on every label; take it out, since a price brings its"
+                    + " own decimals");
+        }
+    }
+
+    private static boolean followsPrice(Draft text, Draft price) {
+        Rectangle2D figures = price.box != null ? price.box : price.sample;
+        return price.kind == Place.Kind.PRICE
+                && text.sample.getX() > figures.getX()
+                && text.sample.getMaxY() > figures.getY()
+                && text.sample.getY() < figures.getMaxY();
     }
 
     /** A plain text is a sample if it has figures or is a currency sign, and stands in the box of a price or code. */

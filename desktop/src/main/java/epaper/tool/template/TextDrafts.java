@@ -126,6 +126,11 @@ final class TextDrafts {
             throw new UnusablePictureException("has '" + UnusablePictureException.shortened(lead.text())
                     + "' at an angle, mirrored or on a path; keep a placeholder level or upright");
         }
+        if (!draft.wording.names().isEmpty()
+                && Dom.inherited(owner, "writing-mode").matches("(tb|vertical).*")) {
+            throw new UnusablePictureException("has '" + UnusablePictureException.shortened(lead.text())
+                    + "' in vertical writing, which cannot be filled in; make it a level text, and turn that");
+        }
         if (!draft.wording.names().isEmpty() && draft.wording.parts() == 0 && isStruck(owner)) {
             throw new UnusablePictureException("has '" + UnusablePictureException.shortened(lead.text())
                     + "' struck through, which only {former price} can be; use that, or take the line off");

@@ -28,7 +28,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -196,6 +198,15 @@ public class FieldPicturesTest {
         assertArrayEquals(new int[] {85, 170, 255}, files.levels(tiff(model, raster), 3, 1));
     }
 
+    @Test
+    public void aFlatPosterThatPacksVeryTightlyIsNoDamagedTiff() throws IOException {
+        BufferedImage poster = new BufferedImage(20_000, 200, BufferedImage.TYPE_BYTE_BINARY);
+        poster.getGraphics().fillRect(0, 0, 20_000, 100);
+        byte[] tiff = tiff(poster.getColorModel(), poster.getRaster());
+        assertTrue(tiff.length + " bytes", tiff.length < 20_000 * 200 / 512);
+        assertArrayEquals(pixels(200, 2, (x, y) -> y == 0 ? 255 : 0), files.levels(tiff, 200, 2));
+    }
+
     /** The JDK writes it, and another library reads it. */
     private static byte[] tiff(ColorModel model, WritableRaster raster) throws IOException {
         Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("tiff");
@@ -206,7 +217,11 @@ public class FieldPicturesTest {
         ByteArrayOutputStream tiff = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(tiff)) {
             writer.setOutput(out);
-            writer.write(new BufferedImage(model, raster, model.isAlphaPremultiplied(), null));
+            ImageWriteParam settings = writer.getDefaultWriteParam();
+            settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+            settings.setCompressionType(model.getPixelSize() == 1 ? "CCITT T.6" : "ZLib");
+            BufferedImage image = new BufferedImage(model, raster, model.isAlphaPremultiplied(), null);
+            writer.write(null, new IIOImage(image, null, null), settings);
         }
         return tiff.toByteArray();
     }

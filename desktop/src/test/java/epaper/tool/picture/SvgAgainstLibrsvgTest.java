@@ -20,6 +20,9 @@ public class SvgAgainstLibrsvgTest {
     private static final int REACH = 2;
     private static final double MOST_STRAY = 0.02;
     private static final String TEXT = "<text x='10' y='60' font-size='24' %s>%s</text>";
+    private static final String CLIPPED = "<rect x='20' y='10' width='160' height='80' clip-path='url(#c)'/>";
+    private static final String PAINTED = "<rect x='20' y='10' width='160' height='80' fill='url(#p)'/>";
+    private static final String XLINK = "xmlns:xlink='http://www.w3.org/1999/xlink'";
 
     @Rule
     public final PictureFiles files = new PictureFiles();
@@ -86,6 +89,30 @@ public class SvgAgainstLibrsvgTest {
     }
 
     @Test
+    public void clipsPatternsAndGradientsLookTheSame() throws Exception {
+        String frame = "d='M30 15h140v70H30zM60 35h80v30H60z'";
+        for (String content : List.of(
+                "<clipPath id='c'><path clip-rule='evenodd' " + frame + "/></clipPath>" + CLIPPED,
+                "<defs><path id='f' " + frame + "/></defs>"
+                        + "<clipPath id='c'><use href='#f' x='9' clip-rule='evenodd'/></clipPath>" + CLIPPED,
+                "<clipPath id='c' transform='translate(-300 50)'><circle cx='400' r='28'/></clipPath>" + CLIPPED,
+                "<pattern id='p' href='#dots' patternTransform='scale(10)'/><pattern id='dots' width='2' height='2' "
+                        + "patternUnits='userSpaceOnUse'><circle cx='1' cy='1' r='.8'/></pattern>" + PAINTED,
+                "<linearGradient id='p' color='#fff'><stop offset='50%'/>"
+                        + "<stop offset='0' stop-color='currentColor'/></linearGradient>" + PAINTED,
+                "<symbol id='s'><circle cx='40' cy='40' r='35'/></symbol><use href='#s' width='80' height='80'/>",
+                "<rect width='50' height='50' transform='translate (100, 20) rotate (10)'/>")) {
+            compare(page(content), page(content.replace(" href=", " " + XLINK + " xlink:href=")));
+        }
+        compare(
+                page("<clipPath id='left'><rect width='50%' height='100%'/></clipPath>"
+                        + "<clipPath id='c' clip-path='url(#left)'><rect x='50' width='99' height='60'/></clipPath>"
+                        + CLIPPED),
+                page("<rect x='50' y='10' width='50' height='50'/>"));
+        assertEquals(List.of(), differences);
+    }
+
+    @Test
     public void whatThisLibrsvgLacksLooksLikeItsPlainForm() throws Exception {
         compare(
                 page("<rect width='50' height='50' style='transform:translateX(40px) rotate(0.1turn)'/>"),
@@ -119,6 +146,7 @@ public class SvgAgainstLibrsvgTest {
         assertWarns("CSS filter", page("<circle r='9' style='filter:blur(2px)'/>"));
         assertWarns("first-child", page("<style>circle:first-child{fill:red}</style><circle r='9'/>"));
         assertWarns("color-mix", page("<circle r='9' fill='color-mix(in srgb, red, blue)'/>"));
+        assertWarns("turned", page("<pattern id='p'/><g transform='rotate(9)'>" + PAINTED + "</g>"));
         assertWarns("blank", page("<circle r='9' fill='#fff'/>"));
         assertWarns("no size", field("nosize-icon"));
     }

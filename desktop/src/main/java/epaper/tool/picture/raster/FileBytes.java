@@ -1,6 +1,7 @@
 package epaper.tool.picture.raster;
 
 import epaper.tool.picture.pixels.Format;
+import epaper.tool.picture.pixels.Limits;
 import epaper.tool.picture.pixels.UnusablePictureException;
 import javax.imageio.stream.ImageInputStreamImpl;
 
@@ -11,6 +12,9 @@ import javax.imageio.stream.ImageInputStreamImpl;
 final class FileBytes extends ImageInputStreamImpl {
     /** Decoders read a few words ahead. */
     private static final int MAX_OVERRUNS = 256;
+
+    /** The TIFF decoder refuses a picture of over 512 times this, and flat artwork packs tighter than that. */
+    private static final int LEAST_TIFF_LENGTH = 2 * Limits.MIB;
 
     private final Format format;
     private final byte[] bytes;
@@ -41,7 +45,7 @@ final class FileBytes extends ImageInputStreamImpl {
 
     @Override
     public long length() {
-        return bytes.length;
+        return format == Format.TIFF ? Math.max(LEAST_TIFF_LENGTH, bytes.length) : bytes.length;
     }
 
     /** Returns the furthest place at which a read began, with one more for each read past the end. */

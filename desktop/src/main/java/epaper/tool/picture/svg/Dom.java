@@ -1,7 +1,9 @@
 package epaper.tool.picture.svg;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
@@ -47,6 +49,20 @@ public final class Dom {
             }
         }
         return "";
+    }
+
+    /** Returns the elements that have an id, each under the link to it, such as "#logo". */
+    static Map<String, Element> targets(Element root) {
+        Map<String, Element> targets = new HashMap<>();
+        all(root).stream()
+                .filter(element -> element.hasAttribute("id"))
+                .forEach(element -> targets.put("#" + element.getAttribute("id"), element));
+        return targets;
+    }
+
+    /** Returns the link in a value such as "url(#logo)". */
+    static String link(String value) {
+        return value.replaceAll("^url\\(['\"]?|['\"]?\\).*$", "");
     }
 
     /** Makes an element outside the tree. The attributes are names and values in turn. */

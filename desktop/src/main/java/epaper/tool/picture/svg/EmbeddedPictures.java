@@ -4,7 +4,6 @@ import com.github.weisj.jsvg.parser.DomDocument;
 import com.github.weisj.jsvg.parser.resources.RenderableResource;
 import com.github.weisj.jsvg.parser.resources.ResourceLoader;
 import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
-import com.github.weisj.jsvg.parser.resources.impl.ImageResource;
 import com.github.weisj.jsvg.parser.resources.impl.SVGResource;
 import epaper.tool.picture.pixels.ArgbRows;
 import epaper.tool.picture.pixels.Channel;
@@ -43,7 +42,7 @@ final class EmbeddedPictures implements ResourceLoader {
             Format format = Format.of(bytes);
             picture = format == Format.SVG
                     ? new SVGResource(new SvgDrawing(bytes, this, fonts, warnings, root -> {}).finish())
-                    : new ImageResource(decode(format, bytes));
+                    : new EmbeddedBitmap(decode(format, bytes));
         } catch (UnusablePictureException e) {
             throw new UnusablePictureException("holds a picture that " + e.getMessage());
         }

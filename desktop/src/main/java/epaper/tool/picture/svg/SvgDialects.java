@@ -2,6 +2,7 @@ package epaper.tool.picture.svg;
 
 import epaper.tool.picture.pixels.UnusablePictureException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -46,6 +47,11 @@ final class SvgDialects {
             if (!element.getAttribute("mix-blend-mode").matches("|normal")) {
                 warnings.accept("has a blend mode, which is left out; if that matters, export it as PNG");
             }
+            if (element.hasAttribute("transform")) {
+                // The renderer skips a step with a space before its bracket.
+                element.setAttribute(
+                        "transform", element.getAttribute("transform").replaceAll("\\b\\s++\\(", "("));
+            }
             for (String effect : Set.of("filter", "clip-path", "mask")) {
                 if (!element.getAttribute(effect).matches("|none|url\\(['\"]?#.*")) {
                     warnings.accept("has a CSS " + effect + ", which is left out; if that matters, export it as PNG");
@@ -54,6 +60,11 @@ final class SvgDialects {
             }
         }
         Dom.named(root, "marker").forEach(SvgDialects::giveViewBox);
+        Dom.named(root, "image").forEach(SvgDialects::moveOpacityToGroup);
+        settleSymbols(root);
+        Dom.all(root).stream()
+                .filter(element -> element.getTagName().endsWith("Gradient"))
+                .forEach(SvgDialects::settleStops);
         settlePaints(root);
         paintBackground(root);
     }
@@ -96,6 +107,42 @@ final class SvgDialects {
             double width = CssValues.lengths(marker.getAttribute("markerWidth") + " 3", 1, 1)[0];
             double height = CssValues.lengths(marker.getAttribute("markerHeight") + " 3", 1, 1)[0];
             marker.setAttribute("viewBox", "0 0 " + width + " " + height);
+        }
+    }
+
+    /** The renderer does not read a picture's own opacity. */
+    private static void moveOpacityToGroup(Element image) {
+        if (image.hasAttribute("opacity")) {
+            Element group =
+                    Dom.create(image, "g", "id", image.getAttribute("id"), "opacity", image.getAttribute("opacity"));
+            image.removeAttribute("id");
+            image.removeAttribute("opacity");
+            image.getParentNode().replaceChild(group, image);
+            group.appendChild(image);
+        }
+    }
+
+    /** Only a view box makes a symbol follow the size of its {@code use}. The renderer would shrink any symbol. */
+    private static void settleSymbols(Element root) {
+        Map<String, Element> targets = Dom.targets(root);
+        for (Element use : Dom.named(root, "use")) {
+            Element used = targets.get(use.getAttribute("href"));
+            if (used != null && Dom.is(used, "symbol") && !used.hasAttribute("viewBox")) {
+                use.removeAttribute("width");
+                use.removeAttribute("height");
+            }
+        }
+    }
+
+    /** A stop never lies before the last one, which is how sharp edges are written. The renderer would sort them. */
+    private static void settleStops(Element gradient) {
+        double reached = 0;
+        for (Element stop : Dom.named(gradient, "stop")) {
+            reached = Math.max(reached, SvgGeometry.length(stop, "offset", 1));
+            stop.setAttribute("offset", String.valueOf(reached));
+            if (stop.getAttribute("stop-color").equalsIgnoreCase("currentColor")) {
+                stop.setAttribute("stop-color", Dom.inherited(stop, "color"));
+            }
         }
     }
 

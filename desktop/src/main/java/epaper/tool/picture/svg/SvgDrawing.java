@@ -67,6 +67,8 @@ public final class SvgDrawing {
     SVGDocument finish() {
         try {
             SvgText.outline(root, fonts, warnings);
+            SvgPatterns.rewrite(root, warnings);
+            SvgClips.rewrite(root);
         } catch (NumberFormatException e) {
             throw UnusablePictureException.damaged(
                     Format.SVG, "'" + UnusablePictureException.shortened(e.getMessage()) + "' is no length");

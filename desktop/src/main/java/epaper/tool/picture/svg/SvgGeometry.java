@@ -1,7 +1,9 @@
 package epaper.tool.picture.svg;
 
 import epaper.tool.picture.pixels.UnusablePictureException;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.regex.MatchResult;
@@ -13,6 +15,8 @@ public final class SvgGeometry {
     private static final Pattern STEP = Pattern.compile("(\\w{1,20}+)\\s*+\\(([^()]*+)\\)");
     private static final int MATRIX_VALUES = 6;
     private static final double EM = 16;
+    private static final int FAR = 1 << 24;
+    private static final Rectangle2D BROWSERS_PAGE = new Rectangle2D.Double(0, 0, 300, 150);
 
     private SvgGeometry() {}
 
@@ -37,11 +41,79 @@ public final class SvgGeometry {
             return new AffineTransform();
         }
         AffineTransform all = toPage(Dom.parent(element));
-        for (MatchResult step :
-                STEP.matcher(element.getAttribute("transform")).results().toList()) {
+        all.concatenate(transform(element.getAttribute("transform")));
+        if (Dom.is(element, "svg")) {
+            all.concatenate(intoViewport(element));
+        }
+        return all;
+    }
+
+    static AffineTransform transform(String steps) {
+        AffineTransform all = new AffineTransform();
+        for (MatchResult step : STEP.matcher(steps).results().toList()) {
             all.concatenate(step(step.group(1), CssValues.lengths(step.group(2), 1, 1)));
         }
         return all;
+    }
+
+    static String pathData(Shape outline) {
+        StringBuilder data = new StringBuilder();
+        float[] points = new float[6];
+        for (PathIterator steps = outline.getPathIterator(null); !steps.isDone(); steps.next()) {
+            int kind = steps.currentSegment(points);
+            data.append("MLQCZ".charAt(kind));
+            for (int i = 0; kind != PathIterator.SEG_CLOSE && i < 2 * Math.max(1, kind); i++) {
+                data.append(points[i]).append(' ');
+            }
+        }
+        return data.toString();
+    }
+
+    /** A nested drawing's view box is fitted into its area. */
+    private static AffineTransform intoViewport(Element svg) {
+        Rectangle2D area = viewport(svg);
+        Rectangle2D view = view(svg);
+        String fit = svg.getAttribute("preserveAspectRatio").strip();
+        double across = area.getWidth() / view.getWidth();
+        double down = area.getHeight() / view.getHeight();
+        if (!fit.startsWith("none")) {
+            across = fit.endsWith("slice") ? Math.max(across, down) : Math.min(across, down);
+            down = across;
+        }
+        double left = (area.getWidth() - across * view.getWidth()) * spareBefore(fit, "x");
+        double top = (area.getHeight() - down * view.getHeight()) * spareBefore(fit, "Y");
+        AffineTransform fitted = new AffineTransform(across, 0, 0, down, area.getX() + left, area.getY() + top);
+        fitted.translate(-view.getX(), -view.getY());
+        return fitted;
+    }
+
+    private static double spareBefore(String fit, String axis) {
+        return fit.contains(axis + "Min") ? 0 : fit.contains(axis + "Max") ? 1 : 1 / 2.0;
+    }
+
+    private static Rectangle2D view(Element svg) {
+        double[] box = CssValues.lengths(svg.getAttribute("viewBox"), 1, 1);
+        if (box.length == 4) {
+            return new Rectangle2D.Double(box[0], box[1], box[2], box[3]);
+        }
+        Rectangle2D area = viewport(svg);
+        return new Rectangle2D.Double(0, 0, area.getWidth(), area.getHeight());
+    }
+
+    /** Returns what an element's percentages are shares of. */
+    private static Rectangle2D viewAround(Element element) {
+        Element outer = Dom.parent(element);
+        return outer == null ? BROWSERS_PAGE : Dom.is(outer, "svg") ? view(outer) : viewAround(outer);
+    }
+
+    private static Rectangle2D viewport(Element svg) {
+        Rectangle2D around = viewAround(svg);
+        Rectangle2D given = area(svg, around);
+        return new Rectangle2D.Double(
+                given.getX(),
+                given.getY(),
+                given.getWidth() > 0 ? given.getWidth() : around.getWidth(),
+                given.getHeight() > 0 ? given.getHeight() : around.getHeight());
     }
 
     /** Returns a rectangle's or picture's area in its own coordinates. */
@@ -58,7 +130,9 @@ public final class SvgGeometry {
         Rectangle2D all = null;
         for (Element part : Dom.all(element)) {
             if (part.getTagName().matches("rect|image|path|polygon|circle|ellipse")) {
-                Rectangle2D own = part.getTagName().matches("rect|image") ? area(part, page) : outlineBounds(part);
+                Rectangle2D own = part.getTagName().matches("rect|image")
+                        ? area(part, page)
+                        : outline(part, "nonzero").getBounds2D();
                 Rectangle2D placed = toPage(part).createTransformedShape(own).getBounds2D();
                 all = all == null ? placed : all.createUnion(placed);
             }
@@ -71,13 +145,27 @@ public final class SvgGeometry {
         return CssValues.lengths(element.getAttribute(name) + " 0", EM, hundredPercent)[0];
     }
 
-    private static Rectangle2D outlineBounds(Element shape) {
-        Element alone = Dom.create(shape, "svg");
+    static boolean isShape(Element element) {
+        return element.getTagName().matches("rect|circle|ellipse|path|polygon|polyline");
+    }
+
+    /** Returns a shape in its own coordinates. */
+    static Shape outline(Element shape, String fillRule) {
+        Rectangle2D around = viewAround(shape);
+        Element alone = Dom.create(shape, "svg", "width", around.getWidth(), "height", around.getHeight());
         Element copy = (Element) alone.appendChild(shape.cloneNode(false));
-        for (String name : new String[] {"transform", "stroke", "display", "visibility", "clip-path"}) {
+        for (String name : new String[] {"transform", "stroke", "display", "visibility", "clip-path", "opacity"}) {
             copy.removeAttribute(name);
         }
-        return SvgDrawing.load(alone, (document, link) -> null).computeShape().getBounds2D();
+        copy.setAttribute("fill-rule", fillRule);
+        // The renderer cuts off what lies beyond its page, so the shape goes into the middle of a vast one.
+        alone.setAttribute("overflow", "visible");
+        Element vast = Dom.create(shape, "svg", "width", 2 * FAR, "height", 2 * FAR);
+        vast.appendChild(Dom.create(shape, "g", "transform", "translate(" + FAR + " " + FAR + ")"))
+                .appendChild(alone);
+        return AffineTransform.getTranslateInstance(-FAR, -FAR)
+                .createTransformedShape(
+                        SvgDrawing.load(vast, (document, link) -> null).computeShape());
     }
 
     private static AffineTransform step(String name, double[] given) {

@@ -21,11 +21,14 @@ public record SvgLine(String text, double x, double baseline, List<Element> owne
         List<Element> owners = new ArrayList<>();
         double x = 0;
         double baseline = 0;
+        double reach = 0;
         for (Letter letter : SvgLetters.of(text, page.getWidth(), page.getHeight())) {
             double y = SvgLetters.or(letter.y, baseline) + SvgLetters.or(letter.dy, 0);
-            boolean breaks = letter.startsLine() && Math.abs(y - baseline) > SAME_LINE * SvgFonts.size(letter.owner);
+            double em = SvgFonts.size(letter.owner);
+            // No letter is much wider than an em, so a span that starts beyond this reach is a column of its own.
+            boolean breaks = letter.startsLine() && (Math.abs(y - baseline) > SAME_LINE * em || letter.x > reach + em);
             if (breaks && !owners.isEmpty()) {
-                lines.add(new SvgLine(words.toString(), x, baseline, List.copyOf(owners)));
+                lines.add(line(words, x, baseline, owners));
                 words.setLength(0);
                 owners.clear();
             }
@@ -33,14 +36,19 @@ public record SvgLine(String text, double x, double baseline, List<Element> owne
                 x = SvgLetters.or(letter.x, x) + SvgLetters.or(letter.dx, 0);
                 baseline = y;
             }
+            reach = SvgLetters.or(letter.x, reach) + SvgLetters.or(letter.dx, 0) + em;
             words.appendCodePoint(letter.codePoint);
             while (owners.size() < words.length()) {
                 owners.add(letter.owner);
             }
         }
         if (!owners.isEmpty()) {
-            lines.add(new SvgLine(words.toString(), x, baseline, List.copyOf(owners)));
+            lines.add(line(words, x, baseline, owners));
         }
         return lines;
+    }
+
+    private static SvgLine line(StringBuilder words, double x, double y, List<Element> owners) {
+        return new SvgLine(words.toString(), x, y + SvgText.baselineShift(owners.get(0)), List.copyOf(owners));
     }
 }

@@ -9,10 +9,8 @@ import epaper.tool.text.TextStyle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +82,7 @@ final class SvgText {
     }
 
     static void outline(Element root, FontChooser fonts, Consumer<String> warnings) {
-        Map<String, Element> byId = new HashMap<>();
-        Dom.all(root).forEach(element -> byId.put("#" + element.getAttribute("id"), element));
+        Map<String, Element> byId = Dom.targets(root);
         List<Element> copies = new ArrayList<>();
         if (!Dom.named(root, "text").isEmpty()) {
             copyIntoUses(root, byId, copies);
@@ -217,7 +214,7 @@ final class SvgText {
         return style;
     }
 
-    private static double baselineShift(Element owner) {
+    static double baselineShift(Element owner) {
         String baseline = owner.hasAttribute("alignment-baseline")
                 ? owner.getAttribute("alignment-baseline")
                 : Dom.inherited(owner, "dominant-baseline");
@@ -248,16 +245,7 @@ final class SvgText {
     }
 
     private static Element path(Element owner, Shape outline, Element text) {
-        StringBuilder data = new StringBuilder();
-        float[] points = new float[6];
-        for (PathIterator steps = outline.getPathIterator(null); !steps.isDone(); steps.next()) {
-            int kind = steps.currentSegment(points);
-            data.append("MLQCZ".charAt(kind));
-            for (int i = 0; kind != PathIterator.SEG_CLOSE && i < 2 * Math.max(1, kind); i++) {
-                data.append(points[i]).append(' ');
-            }
-        }
-        Element path = Dom.create(text, "path", "d", data);
+        Element path = Dom.create(text, "path", "d", SvgGeometry.pathData(outline));
         for (Element span = owner; span != text; span = Dom.parent(span)) {
             for (String paint : PAINTS) {
                 if (span.hasAttribute(paint) && !path.hasAttribute(paint)) {
