@@ -91,6 +91,8 @@ public class DatedPricesTest {
         String list = "sku,name,price,valid from,%s\n1,Tea,2.00,2001-01-01,%s\n1,Tea,1.50,2002-01-01,%s\n";
         lists.assertRefused(list.formatted("Stops", "", "2002-01-07"), "repeated from line 2");
         lists.assertRefused(list.formatted("Code", "RETAIL", "STAFF"), "repeated from line 2");
+        lists.assertRefused(list.formatted("Min purchase", "1", "24"), "repeated from line 2");
+        lists.assertRefused(list.formatted("Active until", "", "2002-01-07"), "repeated from line 2");
         assertEquals("1=150", lists.labels(list.formatted("Cost", "1.00", "0.90")));
         assertEquals("1=150", lists.labels(list.formatted("Created", "2000-12-01", "2001-12-01")));
         lists.choose(ColumnMapping.of(Map.of(), List.of("Code"), null));
@@ -122,6 +124,18 @@ public class DatedPricesTest {
         lists.assertSaid("'Zzz' is not used, but may bear on the price");
         lists.read("sku;name;price;Zzz\n1;Tea;2;2001-01-01\n");
         assertEquals(List.of(), lists.warnings());
+    }
+
+    @Test
+    public void aSalesOwnDatesComeBeforeGeneralOnesAndItsEmptyOnesBeforeAPlugIns() {
+        String list = "sku,name,price,sale price,%s,%s\n1,Tea,2.00,1.50,%s,2001-01-01\n";
+        assertEquals("1=200", lists.labels(list.formatted("Valid thru", "Offer valid until", "2999-01-01")));
+        lists.assertSaid("'Valid thru' is not used");
+        assertEquals(
+                150,
+                lists.read(list.formatted("Sale end", "Meta: _timer_sale_to", ""))
+                        .get(0)
+                        .priceMinor());
     }
 
     @Test

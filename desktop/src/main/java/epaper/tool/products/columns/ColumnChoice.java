@@ -1,6 +1,7 @@
 package epaper.tool.products.columns;
 
 import epaper.tool.products.values.Currencies;
+import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Report;
 import java.util.ArrayList;
@@ -75,6 +76,7 @@ public final class ColumnChoice {
         if (!chosen.containsKey(Field.NAME)) {
             throw missing(Field.NAME, Field.NAME.toString());
         }
+        chosen.forEach((field, headings) -> checkRemark(field, headings.get(0)));
         report.throwIfErrors();
         Columns columns = new Columns(header, profile, skips, mapping, chosen, values);
         checkTax(columns);
@@ -132,8 +134,10 @@ public final class ColumnChoice {
         boolean mayBeEmpty = field == Field.VARIANT || (field == Field.PRICE && ranks.hasFilled("sale-price"));
         // An empty date leaves the sale open, and does not give way to one that is only guessed.
         boolean date = field == Field.SALE_START || field == Field.SALE_END;
+        boolean clearDate = date && claims.stream().anyMatch(claim -> claim.rank == 0);
         List<Claim> sorted = claims.stream()
-                .sorted(Comparator.comparing((Claim claim) -> date && !claim.heading.isKnownWhole())
+                .sorted(Comparator.comparing((Claim claim) ->
+                                clearDate ? !claim.heading.isKnownWhole() : date && claim.rank >= Ranks.GUESS)
                         .thenComparing(claim -> !mayBeEmpty && of(claim.heading).saysNothing())
                         .thenComparing(claim -> field == Field.SKU
                                 && claim.rank >= BY_SYSTEM
@@ -214,6 +218,25 @@ public final class ColumnChoice {
                                 && other.rank() == 0
                                 && !taken.contains(other)
                                 && !of(other).saysNothing());
+    }
+
+    /** What a header adds, as in "Price (pence)" or "Offer (2+)", may change what its amounts mean. */
+    private void checkRemark(Field field, Heading heading) {
+        if (!field.isMoney() || of(heading).saysNothing()) {
+            return;
+        }
+        if (Words.SCALED.include(heading.remark()) && !of(heading).mostly(ColumnValues.Look.MONEY)) {
+            report.error(
+                    header.row().line(),
+                    heading.quoted() + " seems to count hundredths or thousands; write each " + field
+                            + " out, as in 2.99, and take " + Cell.quote(heading.remark()) + " out of the header");
+        } else if (heading.hasUnknownRemark()
+                && !profile.isKnown()
+                && !mapping.columns().containsKey(field)) {
+            doubts.add(Cell.quote(heading.remark()) + " in " + heading.quoted()
+                    + " is not understood, so the " + field + " is shown as it stands; if that is right, give --column "
+                    + field + "=" + heading.quoted());
+        }
     }
 
     private void checkTax(Columns columns) {

@@ -240,6 +240,11 @@ public final class Columns {
         return values.get(heading.column());
     }
 
+    /** Returns how many rows say something in the field's first column. */
+    int telling(Field field) {
+        return has(field) ? values(heading(field)).telling() : 0;
+    }
+
     String summary() {
         String fields = mapping().columns().entrySet().stream()
                 .map(entry -> entry.getKey() + "="
@@ -263,9 +268,9 @@ public final class Columns {
     /** A cost, a record's number and the day on which it was saved do not bear on its price. */
     private boolean isBookkeeping(Heading heading) {
         ColumnValues seen = values(heading);
-        return (heading.is("cost") && seen.mostly(Look.NUMBER))
+        return (heading.is("cost") && (heading.mentionsPrice() || seen.any(Look.DECIMALS)))
                 || (heading.is("sku") && seen.isUnique() && (profile.isKnown() || !seen.mostly(Look.WORDS)))
-                || (heading.is("harmless") && seen.mostly(Look.DATE));
+                || (heading.is("harmless") && seen.mostly(Look.DATE) && !heading.speaksOfStartOrEnd());
     }
 
     private List<Heading> findStores() {

@@ -68,26 +68,11 @@ public final class Header {
             throw report.fatal("it is empty; it needs a header such as sku,name,price");
         }
         Header first = Collections.max(best, merit);
-        return first.table.sheet() == null
-                ? first.checked(report)
-                : SheetChoice.among(sheets.size() > 1 ? sheets : List.of(first), best.size(), report);
-    }
-
-    /** Warns of a title above the header that says what the prices are for. */
-    Header checked(Report report) {
-        table.scan(title -> {
-            if (title.line() < row.line()) {
-                title.cells().stream()
-                        .map(cell -> Heading.of(0, cell.text()))
-                        .filter(words -> words.mentionsPrice()
-                                && (words.isNet() || words.measure().isPresent()))
-                        .forEach(words -> report.warn(
-                                title.line(),
-                                "the title " + words.quoted() + " is not used; say it in the price's header"));
-            }
-            return title.line() < row.line();
-        });
-        return this;
+        if (first.table.sheet() == null) {
+            Titles.check(first, report);
+            return first;
+        }
+        return SheetChoice.among(sheets.size() > 1 ? sheets : List.of(first), best.size(), report);
     }
 
     /** Returns whether to read on. The row below the first may show in which language that is a header. */

@@ -20,6 +20,7 @@ public final class HeaderWords {
 
     private static final Pattern SHORT_PART = Pattern.compile("[a-z]{1,3}");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern BETWEEN_INITIALS = Pattern.compile("(?<=\\b\\p{Lu})\\.(?=\\p{Lu}\\b)");
     private static final Pattern WITH_OR_WITHOUT = Pattern.compile("(?i)(?<!\\p{L})([cs])/ ?(?=iva)");
     private static final Map<String, Meaning> WHOLE = new HashMap<>();
     private static final List<Parts> PARTS = new ArrayList<>();
@@ -130,7 +131,8 @@ public final class HeaderWords {
 
     /** Returns the kinds of which the header holds a part, in the file's order. */
     static List<String> kindsByPart(String header) {
-        String key = Tables.headerKey(header);
+        String key = REMARKS.get("lookalike").stems.stream()
+                .reduce(Tables.headerKey(header), (rest, lookalike) -> rest.replace(lookalike, " "));
         List<String> words = words(header);
         return PARTS.stream()
                 .filter(parts -> parts.occurIn(key, words))
@@ -151,7 +153,8 @@ public final class HeaderWords {
     }
 
     private static List<String> words(String header) {
-        return Arrays.stream(BETWEEN_WORDS.split(header, -1))
+        return Arrays.stream(
+                        BETWEEN_WORDS.split(BETWEEN_INITIALS.matcher(header).replaceAll(""), -1))
                 .map(Tables::headerKey)
                 .toList();
     }

@@ -25,8 +25,8 @@ public record Heading(int column, String text, String key, String kind, int rank
     private static final int MAX_CHARS = 130;
     private static final Pattern BRACKETS = Pattern.compile("(.+?) ?[(\\[（](?:in )?(.+)[)\\]）]");
 
-    /** Japanese forms say in the header whether a cell is required, and how to fill it in. */
-    private static final Pattern ANNOTATION = Pattern.compile("^【[^】]{1,8}】|※.*");
+    /** Japanese and Chinese forms say in the header whether a cell is required, and how to fill it in. */
+    private static final Pattern ANNOTATION = Pattern.compile("^【[^】]{1,8}】|※.*|（必填）");
 
     private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: in| en)?[ _/,]+([^ _/,]+)");
     private static final Pattern PER = Pattern.compile(
@@ -121,8 +121,24 @@ public record Heading(int column, String text, String key, String kind, int rank
         return is("") && HeaderWords.says(text, "selling");
     }
 
+    boolean speaksOfStartOrEnd() {
+        return HeaderWords.says(text, "start") || HeaderWords.says(text, "end");
+    }
+
     boolean mentionsPrice() {
         return HeaderWords.kindsByPart(text).contains("price");
+    }
+
+    /** Square brackets name a store. */
+    boolean hasUnknownRemark() {
+        return BRACKETS.matcher(text).matches()
+                && !remark.isEmpty()
+                && !text.endsWith("]")
+                && currency().isEmpty()
+                && measure().isEmpty()
+                && !Quantity.base(remark).filter(Quantity::isOne).isPresent()
+                && !HeaderWords.says(remark, "net")
+                && !HeaderWords.says(remark, "gross");
     }
 
     boolean isKnownWhole() {

@@ -56,7 +56,9 @@ record PackRanks(Header header, boolean knownSystem, List<ColumnValues> values, 
                     && !of(heading).mostly(Look.NUMBER)
                     && !of(heading).saysNothing()
                     && of(heading).meanLength() <= MAX_USUAL_PACK_CHARS;
-            return measured || worded ? 1 : rankIf(packs && !knownSystem && !exceedsPacks(heading), GUESS);
+            return measured || worded
+                    ? (measured && exceedsPacks(heading) ? GUESS : 1)
+                    : rankIf(packs && !knownSystem && !exceedsPacks(heading), GUESS);
         }
         if (heading.is("weight")) {
             boolean shipped = knownSystem
@@ -79,9 +81,12 @@ record PackRanks(Header header, boolean knownSystem, List<ColumnValues> values, 
 
     /** Returns whether a row has more kilograms than any pack holds. */
     private boolean exceedsPacks(Heading amounts) {
-        int units = chosen.get(Field.UNIT).get(0).column();
-        return header.anyRow(row -> Quantity.base(row.cell(amounts.column()).text() + " "
-                        + row.cell(units).text())
+        int units = of(amounts).mostly(Look.MEASURED)
+                ? -1
+                : chosen.getOrDefault(Field.UNIT, List.of(Heading.NONE)).get(0).column();
+        return header.anyRow(row -> Quantity.base((row.cell(amounts.column()).text() + " "
+                                + row.cell(units).text())
+                        .strip())
                 .filter(size -> !size.isCounted()
                         && !size.isInSmallUnit()
                         && size.count().intValue() > MAX_PACK)

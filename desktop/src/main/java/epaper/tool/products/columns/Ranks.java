@@ -1,6 +1,10 @@
 package epaper.tool.products.columns;
 
 import epaper.tool.products.columns.ColumnValues.Look;
+import epaper.tool.products.values.Numbers;
+import epaper.tool.table.Cell;
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 
@@ -29,6 +33,8 @@ record Ranks(
         LISTED
     }
 
+    private static final int BY_WORD_FOR_SALE = 2;
+    private static final double SAME_SHARE = 0.002;
     private static final int MAX_USUAL_DETAIL_CHARS = 20;
 
     /** Returns 0 for the best, and more for worse. */
@@ -49,8 +55,8 @@ record Ranks(
                                 && heading.text().matches("(?i)discount[ _]?(value)?"),
                         0);
             case ON_SALE -> seen.all(Look.YES) ? Math.min(own, saleRank(heading, "active")) : UNFIT;
-            case SALE_START -> Math.min(own, dateRank(heading, "start", 0));
-            case SALE_END -> Math.min(own, dateRank(heading, "end", 1));
+            case SALE_START -> dateRank(heading, own, "start", 0);
+            case SALE_END -> dateRank(heading, own, "end", 1);
             case SALE_DATES -> Math.min(own, rankIf(seen.mostly(Look.PERIOD) && filled(Field.SALE_PRICE) > 0, GUESS));
             case OFFER -> heading.is("on-sale") && !seen.mostly(Look.NUMBER) ? 1 : own;
             case TAX_RATE -> taxRank(heading, own);
@@ -73,7 +79,7 @@ record Ranks(
                 heading.is("terms")
                         && HeaderWords.says(heading.text(), "sale")
                         && HeaderWords.says(heading.text(), remark),
-                2);
+                BY_WORD_FOR_SALE);
     }
 
     /** A colour or a maker tells products apart where their names do not. */
@@ -90,7 +96,11 @@ record Ranks(
     }
 
     /** Knows headers such as "Promocja do" by their parts or, failing that, two columns of dates by their order. */
-    private int dateRank(Heading heading, String remark, int place) {
+    private int dateRank(Heading heading, int own, String remark, int place) {
+        if (own != UNFIT) {
+            // "Valid from" may be about the price or the record, and gives way to any header that names a sale.
+            return own == 0 ? 0 : BY_WORD_FOR_SALE + own;
+        }
         if (!mayDateSales(heading)) {
             return UNFIT;
         }
@@ -168,9 +178,34 @@ record Ranks(
         if (heading.is("vague-tax", "tax") && of(heading).mostly(Look.NUMBER)) {
             return percent
                     ? 1
-                    : rankIf(of(heading).all(Look.RATE) || of(heading).all(Look.SHARE), GUESS);
+                    : rankIf(
+                            (of(heading).all(Look.RATE) || of(heading).all(Look.SHARE)) && !followsPrice(heading),
+                            GUESS);
         }
         return own;
+    }
+
+    /** Amounts of tax rise with the price, whereas rates do not. */
+    private boolean followsPrice(Heading tax) {
+        if (!chosen.containsKey(Field.PRICE) || of(tax).distinct() < 2) {
+            return false;
+        }
+        int price = chosen.get(Field.PRICE).get(0).column();
+        DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+        return !header.anyRow(row -> {
+            double share = number(row.cell(tax.column())) / number(row.cell(price));
+            if (share > 0 && Double.isFinite(share)) {
+                shares.accept(share);
+            }
+            return shares.getMax() - shares.getMin() > SAME_SHARE;
+        });
+    }
+
+    private static double number(Cell cell) {
+        return Numbers.readings(cell.text(), null).stream()
+                .mapToDouble(BigDecimal::doubleValue)
+                .findFirst()
+                .orElse(0);
     }
 
     private PackRanks packs() {

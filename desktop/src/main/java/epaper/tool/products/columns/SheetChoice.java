@@ -26,7 +26,7 @@ final class SheetChoice {
         if (chosen.size() > 1 && !areSections(chosen)) {
             throw report.fatal("the sheets " + names(chosen) + " all hold products; choose one with --sheet NAME");
         }
-        chosen.forEach(sheet -> sheet.checked(report));
+        chosen.forEach(sheet -> Titles.check(sheet, report));
         if (chosen.size() == 1) {
             if (filledSheets > 1) {
                 report.warn(

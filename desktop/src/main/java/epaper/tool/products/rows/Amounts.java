@@ -5,6 +5,7 @@ import epaper.tool.products.values.BadCell;
 import epaper.tool.products.values.Currencies;
 import epaper.tool.products.values.Numbers;
 import epaper.tool.products.values.PriceCell;
+import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -24,7 +25,7 @@ record Amounts(String currency, Character decimal, BigDecimal taxFactor) {
         if (cell.isEmpty()) {
             throw new BadCell("the tax-rate is missing; fill it in, with 0 for goods that bear no tax");
         }
-        BigDecimal rate = fraction(Field.TAX_RATE, cell);
+        BigDecimal rate = Words.EXEMPT.include(cell.text()) ? BigDecimal.ZERO : fraction(Field.TAX_RATE, cell);
         // No tax is below one percent, so 0.19 is a fraction already.
         boolean fraction = fixed.isEmpty()
                 && !cell.text().contains("%")

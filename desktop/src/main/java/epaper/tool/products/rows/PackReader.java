@@ -96,11 +96,25 @@ final class PackReader {
             pack = withBase(pack, sold.get(), named.filter(sold.get()::isLike).orElse(usualBase(sold.get(), per)));
         }
         if (own.signum() == 0) {
+            if (pack.base() != null && amountsToUnitPrice(prices, pack)) {
+                report.warnOnce(
+                        cells.line(),
+                        columns.heading(Field.FORMER_PRICE).quoted()
+                                + " is struck out although it equals the unit price; if it is that, give"
+                                + " --column unit-price=HEADER");
+            }
             return pack;
         }
         return sold.isEmpty() && baseVaries && ownTerms.per() == null
                 ? checkedByName(pack, own, prices)
                 : checked(pack, sold, named, own, prices);
+    }
+
+    /** "Compare price" is the former price in web shops, and the unit price among grocers. */
+    private boolean amountsToUnitPrice(Prices prices, Pack pack) {
+        return !cells.unchecked(Field.FORMER_PRICE).isEmpty()
+                && prices.former().signum() > 0
+                && agree(prices.former(), pack.unitPrice(prices.price(), 1));
     }
 
     /** Under "Net quantity (kg)", goods that a list does not compare by the kilogram have only a gross weight. */

@@ -148,6 +148,9 @@ final class PriceReader {
             deposit = money.exact(inMark(depositInMark.get()));
             mark = "";
         }
+        if (deposit.compareTo(price) > 0) {
+            report.warnOfFew("deposits above the price", cells.line(), "the deposit is above the price; check both");
+        }
         PriceTerms multibuy = PriceTerms.of(mark);
         BigDecimal total = multibuy.count() > 1 ? money.exact(inMark(multibuy.amount())) : ZERO;
         if (total.signum() > 0 && total.compareTo(price.multiply(BigDecimal.valueOf(multibuy.count()))) >= 0) {

@@ -20,6 +20,8 @@ public enum Words {
     SOLD_BY,
     PARENT,
     TOTAL,
+    SCALED,
+    EXEMPT,
     ONLY_VARIANT,
     PERCENT,
     AMOUNT,

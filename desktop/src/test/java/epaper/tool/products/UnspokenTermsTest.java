@@ -1,0 +1,86 @@
+package epaper.tool.products;
+
+import static org.junit.Assert.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.Rule;
+import org.junit.Test;
+
+/** What a list says about its prices in places that the reader does not use. The rows are invented. */
+public class UnspokenTermsTest {
+    @Rule
+    public final ListFiles lists = new ListFiles();
+
+    @Test
+    public void pricesInHundredthsOrThousandsAreRefusedUnlessTheyHaveTheirSign() {
+        for (String header : List.of("Price (p)", "Preis in Cent", "Giá bán (nghìn đồng)")) {
+            lists.assertRefused("sku;name;" + header + "\n1;Tea;299\n", "seems to count hundredths or thousands");
+        }
+        assertEquals("1=299", lists.labels("sku;name;Price (p)\n1;Tea;€2.99\n"));
+    }
+
+    @Test
+    public void unknownWordsInAPricesHeaderAreNamedUntilTheUserChoosesIt() {
+        String list = "sku;name;Price (per dozen)\n1;Rolls;6\n";
+        lists.read(list);
+        lists.assertSaid("'per dozen' in .* is not understood");
+        for (String known : List.of("(EUR)", "(each)", "(incl. VAT)", "[Main]")) {
+            lists.read(list.replace("(per dozen)", known));
+            assertEquals(known, List.of(), lists.warnings());
+        }
+        lists.choose(Map.of("price", "Price (per dozen)"), null, false);
+        lists.read(list);
+        assertEquals(List.of(), lists.warnings());
+    }
+
+    @Test
+    public void anUnknownColumnThatSetsSomeRowsApartIsNamed() {
+        String list = "sku;name;price;%s\n1;Ham;20;%s\n2;Bun;1;%s\n";
+        for (String column :
+                List.of("Zzz;Y;N", "Zzz;x;", "Zzz;foo;bar", "Preisart;netto;netto", "Customer price;9;1")) {
+            lists.read(list.formatted((Object[]) column.split(";", -1)));
+            lists.assertSaid("is not used, but may bear on the price");
+        }
+        lists.read(list.formatted("Zzz", "foo", "foo"));
+        assertEquals(List.of(), lists.warnings());
+    }
+
+    @Test
+    public void aTitleAboutTaxMeasureOrCurrencyIsNamed() {
+        String list = "\nsku;name;price\n1;Brie;11\n";
+        for (String title : List.of("Prezzi IVA esclusa", "Subject to VAT", "Cheese (per kg)", "Prices in CHF")) {
+            lists.read(title + list);
+            lists.assertSaid("line 1: the title");
+        }
+        for (String title : List.of("Price list", "ALL PRICES INCL. VAT", "www.shop.net")) {
+            lists.read(title + list);
+            assertEquals(title, List.of(), lists.warnings());
+        }
+    }
+
+    @Test
+    public void anAmountOfTaxIsNotTakenForItsRate() {
+        String list = "sku;name;net price;VAT\n1;Drill;50;10\n2;Saw;25;5\n";
+        lists.assertRefused(list, "no column gives the rate");
+        assertEquals("1=5500; 2=3150", lists.labels(list.replace("25;5", "30;5")));
+    }
+
+    @Test
+    public void dottedAbbreviationsAndExemptGoodsAreUnderstood() {
+        assertEquals("1=106", lists.labels("Code;Libellé;Prix H.T.;Prix T.T.C.\n1;Lait;1,00;1,06\n"));
+        assertEquals("1=315; 2=2000", lists.labels("Kod;Nazwa;Cena netto;Stawka VAT\n1;Mleko;3;5%\n2;Tom;20;zw\n"));
+    }
+
+    @Test
+    public void figuresThatSuggestAnotherMeaningGetAWarning() {
+        lists.read("sku;name;price;Qty\n1;Apples;2,99;120 kg\n");
+        lists.assertSaid("if it counts stock");
+        lists.read("sku;name;price;content;compare price\n1;Tea;2,99;250 g;11,96\n");
+        lists.assertSaid("is struck out although it equals the unit price");
+        lists.read("sku;name;price;deposit\n1;Cola;1,29;25\n");
+        lists.assertSaid("the deposit is above the price");
+        lists.read("sku;name;price;size;Pack qty\n1;Cola;5,99;330 ml;6\n");
+        lists.assertSaid("'Pack qty' is not used, but may hold the pack size");
+    }
+}
