@@ -21,6 +21,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDSimpleFont;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
@@ -108,6 +109,13 @@ final class PdfSource extends VectorSource {
         renderer.renderPageToGraphics(0, graphics, (float) PIXELS_PER_POINT);
     }
 
+    /** The library brings one font, like regular Helvetica, and uses it for any that the computer lacks. */
+    private static boolean hasPlainStandIn(PDFont font) throws IOException {
+        return font instanceof PDSimpleFont simple
+                && "LiberationSans".equals(simple.getFontBoxFont().getName())
+                && !font.getName().matches("Helvetica|Arial(MT)?");
+    }
+
     /** Says what the library would only write to its log. */
     private final class Drawer extends PageDrawer {
         Drawer(PageDrawerParameters parameters) throws IOException {
@@ -146,6 +154,9 @@ final class PdfSource extends VectorSource {
                 warnings.accept(
                         "does not hold its font '" + UnusablePictureException.shortened(String.valueOf(font.getName()))
                                 + "', so letters may differ or be missing; export it with its fonts");
+            } else if (!font.isEmbedded() && hasPlainStandIn(font)) {
+                warnings.accept("does not hold its font '" + font.getName() + "', and plain letters stand in for it;"
+                        + " install the Liberation fonts, or export it with its fonts");
             }
             super.showFontGlyph(place, font, code, advance);
         }

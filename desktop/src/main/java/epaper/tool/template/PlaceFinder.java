@@ -51,7 +51,7 @@ final class PlaceFinder {
         this.root = root;
         this.page = page;
         this.toPixels = toPixels;
-        texts = new TextDrafts(page, toPixels, fonts);
+        texts = new TextDrafts(page, toPixels, fonts, warnings);
     }
 
     List<Place> take(Rectangle pixels) {

@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.w3c.dom.Element;
 
@@ -36,8 +37,10 @@ final class TextDrafts {
     private final Rectangle2D page;
     private final AffineTransform toPixels;
     private final FontChooser fonts;
+    private final Consumer<String> warnings;
 
-    TextDrafts(Rectangle2D page, AffineTransform toPixels, FontChooser fonts) {
+    TextDrafts(Rectangle2D page, AffineTransform toPixels, FontChooser fonts, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.page = page;
         this.toPixels = toPixels;
         this.fonts = fonts;
@@ -131,9 +134,15 @@ final class TextDrafts {
             throw new UnusablePictureException("has '" + UnusablePictureException.shortened(lead.text())
                     + "' in vertical writing, which cannot be filled in; make it a level text, and turn that");
         }
-        if (!draft.wording.names().isEmpty() && draft.wording.parts() == 0 && isStruck(owner)) {
+        if (!draft.wording.names().isEmpty() && draft.wording.parts() == 0 && hasRule(owner, "line-through")) {
             throw new UnusablePictureException("has '" + UnusablePictureException.shortened(lead.text())
                     + "' struck through, which only {former price} can be; use that, or take the line off");
+        }
+        if (!draft.wording.names().isEmpty()
+                && (hasRule(owner, "underline")
+                        || Dom.inherited(owner, "text-transform").equals("uppercase"))) {
+            warnings.accept("has '" + UnusablePictureException.shortened(lead.text())
+                    + "' underlined or in a style of all capitals, and it is filled in without that");
         }
         return draft;
     }
@@ -187,9 +196,8 @@ final class TextDrafts {
         return across == Align.END ? width : across == Align.CENTRE ? width / 2 : 0;
     }
 
-    private static boolean isStruck(Element owner) {
-        return (Dom.inherited(owner, "text-decoration") + Dom.inherited(owner, "text-decoration-line"))
-                .contains("line-through");
+    private static boolean hasRule(Element owner, String rule) {
+        return (Dom.inherited(owner, "text-decoration") + Dom.inherited(owner, "text-decoration-line")).contains(rule);
     }
 
     private static boolean isFramed(Element text) {

@@ -66,6 +66,19 @@ public class PlaceholdersTest {
     }
 
     @Test
+    public void underliningAndCapitalsGetAWarningOnlyWhereTheyAreLost() {
+        for (String style : List.of("text-decoration='underline'", "style='text-transform:uppercase'")) {
+            TestLabels lost = TestLabels.of(PRICE + NAME.replace("<text", "<text " + style), PANEL);
+            lost.label(TEA);
+            assertTrue(style, lost.warnings.toString().contains("underlined or in a style of all capitals"));
+
+            TestLabels fixed = TestLabels.of(PRICE + NAME + "<text x='8' y='60' " + style + ">Fresh</text>", PANEL);
+            fixed.label(TEA);
+            assertEquals(List.of(), fixed.warnings);
+        }
+    }
+
+    @Test
     public void verticalWritingIsRefused() {
         String design = PRICE + NAME.replace("<text", "<text writing-mode='vertical-rl'");
         String message = assertThrows(

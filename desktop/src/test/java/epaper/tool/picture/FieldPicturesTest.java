@@ -43,6 +43,8 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.junit.Rule;
@@ -147,6 +149,31 @@ public class FieldPicturesTest {
         pdf[saved.toString(StandardCharsets.ISO_8859_1).indexOf("endstream") - 12] ^= 1;
         files.levels(pdf, 24, 12);
         assertTrue(files.warnings.toString(), files.warnings.toString().contains("has damaged data"));
+    }
+
+    /** Which of the two it is depends on the computer's fonts. */
+    @Test
+    public void aBoldFontThatAPdfDoesNotHoldIsBoldOrMentioned() throws IOException {
+        double regularInk = 1 - paperShare(letterIn(Standard14Fonts.FontName.HELVETICA));
+        assertEquals(List.of(), files.warnings);
+        double boldInk = 1 - paperShare(letterIn(Standard14Fonts.FontName.HELVETICA_BOLD));
+        assertEquals(boldInk < 1.2 * regularInk, files.warnings.toString().contains("'Helvetica-Bold'"));
+    }
+
+    private int[] letterIn(Standard14Fonts.FontName font) throws IOException {
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        try (PDDocument document = new PDDocument()) {
+            PDPage page = new PDPage(new PDRectangle(100, 100));
+            document.addPage(page);
+            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                content.beginText();
+                content.setFont(new PDType1Font(font), 100);
+                content.showText("H");
+                content.endText();
+            }
+            document.save(pdf);
+        }
+        return files.levels(pdf.toByteArray(), 100, 100);
     }
 
     @Test

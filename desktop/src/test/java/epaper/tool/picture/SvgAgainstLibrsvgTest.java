@@ -113,6 +113,39 @@ public class SvgAgainstLibrsvgTest {
     }
 
     @Test
+    public void aClipIsTheUnionOfItsVisibleShapesHoweverTheyArePainted() throws Exception {
+        for (String shapes : List.of(
+                "<circle cx='90' cy='50' r='30' style='fill:none;clip-rule:evenodd'/>",
+                "<circle cx='90' cy='50' r='30' fill='url(#p)'/>",
+                "<circle cx='60' cy='50' r='30'/><circle cx='130' cy='50' r='30' visibility='hidden'/>")) {
+            String svg = page("<defs><image id='i'/></defs><pattern id='p' patternContentUnits='objectBoundingBox' "
+                    + "width='1' height='1'><use href='#i'/></pattern><clipPath id='c' transform='translate(5)'>"
+                    + shapes + "</clipPath>" + CLIPPED);
+            compare(svg, svg);
+        }
+        // This librsvg lets shapes that wind in opposite ways cancel each other.
+        String crossing = "<path d='M30 20h60v60H30z' clip-rule='evenodd'/><path d='M60 30v40h60V30z'/>"
+                + "<path d='M-70 40h-80v20h80z' transform='scale(-1 1)'/>";
+        compare(page("<clipPath id='c'>" + crossing + "</clipPath>" + CLIPPED), page(crossing));
+        assertEquals(List.of(), differences);
+    }
+
+    @Test
+    public void aGroupFadesAsAWhole() throws Exception {
+        // Shape by shape, the two bars would add up to ink.
+        String bars = "<rect width='120' height='40'/><rect x='60' y='20' width='120' height='40'/>";
+        for (String content : List.of(
+                "<g opacity='.4' transform='rotate(9)'>" + bars + "</g>",
+                "<defs><g id='b'>" + bars + "</g></defs><use href='#b' opacity='.4'/>",
+                "<marker id='m' overflow='visible'><circle r='9'/></marker><g opacity='.7' stroke='#000'>"
+                        + "<path d='M40 40H99' stroke-width='3' marker-end='url(#m)'/><path d='M40 35H99'/></g>")) {
+            String svg = page(content + "<rect y='80' width='20' height='20'/>");
+            compare(svg, svg.replace(" href=", " " + XLINK + " xlink:href="));
+        }
+        assertEquals(List.of(), differences);
+    }
+
+    @Test
     public void whatThisLibrsvgLacksLooksLikeItsPlainForm() throws Exception {
         compare(
                 page("<rect width='50' height='50' style='transform:translateX(40px) rotate(0.1turn)'/>"),
@@ -147,6 +180,7 @@ public class SvgAgainstLibrsvgTest {
         assertWarns("first-child", page("<style>circle:first-child{fill:red}</style><circle r='9'/>"));
         assertWarns("color-mix", page("<circle r='9' fill='color-mix(in srgb, red, blue)'/>"));
         assertWarns("turned", page("<pattern id='p'/><g transform='rotate(9)'>" + PAINTED + "</g>"));
+        assertWarns("translucent", page("<defs>" + "<g opacity='.5'><g/></g>".repeat(201) + "</defs><circle r='9'/>"));
         assertWarns("blank", page("<circle r='9' fill='#fff'/>"));
         assertWarns("no size", field("nosize-icon"));
     }

@@ -1,6 +1,7 @@
 package epaper.tool.picture.svg;
 
 import epaper.tool.picture.pixels.Deadline;
+import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.HashMap;
@@ -11,7 +12,7 @@ import org.w3c.dom.Element;
 /** Makes one plain path of a clip with holes, a transform or a clip of its own, all of which the renderer ignores. */
 final class SvgClips {
     private final Map<String, Element> targets;
-    private final Map<Element, Area> areas = new HashMap<>();
+    private final Map<Element, Shape> areas = new HashMap<>();
 
     private SvgClips(Element root) {
         targets = Dom.targets(root);
@@ -40,16 +41,18 @@ final class SvgClips {
                 || Dom.children(clip).stream().anyMatch(child -> hasHoles(child) || clipOf(child) != null);
     }
 
-    private Area areaOf(Element clip) {
+    private Shape areaOf(Element clip) {
         if (!areas.containsKey(clip)) {
             // A clip that leads back to itself finds this.
             areas.put(clip, null);
-            Area all = new Area();
+            // All areas wind the same way, so a path of them is their union, which is slow to work out.
+            Path2D all = new Path2D.Double();
             for (Element child : Dom.children(clip)) {
                 Deadline.stopIfLate();
                 if (SvgGeometry.isShape(shapeOf(child))
-                        && !child.getAttribute("display").equals("none")) {
-                    all.add(placed(outline(child), child));
+                        && !child.getAttribute("display").equals("none")
+                        && !Dom.inherited(child, "visibility").equals("hidden")) {
+                    all.append(new Area(placed(outline(child), child)), false);
                 }
             }
             areas.put(clip, placed(all, clip));
@@ -57,23 +60,27 @@ final class SvgClips {
         return areas.get(clip);
     }
 
-    private Area outline(Element child) {
+    private Shape outline(Element child) {
         Element shape = shapeOf(child);
         Path2D outline = new Path2D.Double(SvgGeometry.outline(shape, hasHoles(child) ? "evenodd" : "nonzero"));
         if (!shape.equals(child)) {
             outline.transform(SvgGeometry.transform("translate(" + SvgGeometry.length(child, "x", 0) + " "
                     + SvgGeometry.length(child, "y", 0) + ")" + shape.getAttribute("transform")));
         }
-        return new Area(outline);
+        return outline;
     }
 
     /** Applies an element's own clip and transform. */
-    private Area placed(Area area, Element element) {
-        Area limit = clipOf(element) == null ? null : areaOf(clipOf(element));
-        if (limit != null) {
-            area.intersect(limit);
-        }
-        return area.createTransformedArea(SvgGeometry.transform(element.getAttribute("transform")));
+    private Shape placed(Shape outline, Element element) {
+        Shape limit = clipOf(element) == null ? null : areaOf(clipOf(element));
+        return SvgGeometry.transform(element.getAttribute("transform"))
+                .createTransformedShape(limit == null ? outline : within(outline, limit));
+    }
+
+    private static Area within(Shape outline, Shape limit) {
+        Area common = new Area(outline);
+        common.intersect(new Area(limit));
+        return common;
     }
 
     private Element clipOf(Element element) {

@@ -60,7 +60,6 @@ final class SvgDialects {
             }
         }
         Dom.named(root, "marker").forEach(SvgDialects::giveViewBox);
-        Dom.named(root, "image").forEach(SvgDialects::moveOpacityToGroup);
         settleSymbols(root);
         Dom.all(root).stream()
                 .filter(element -> element.getTagName().endsWith("Gradient"))
@@ -107,18 +106,6 @@ final class SvgDialects {
             double width = CssValues.lengths(marker.getAttribute("markerWidth") + " 3", 1, 1)[0];
             double height = CssValues.lengths(marker.getAttribute("markerHeight") + " 3", 1, 1)[0];
             marker.setAttribute("viewBox", "0 0 " + width + " " + height);
-        }
-    }
-
-    /** The renderer does not read a picture's own opacity. */
-    private static void moveOpacityToGroup(Element image) {
-        if (image.hasAttribute("opacity")) {
-            Element group =
-                    Dom.create(image, "g", "id", image.getAttribute("id"), "opacity", image.getAttribute("opacity"));
-            image.removeAttribute("id");
-            image.removeAttribute("opacity");
-            image.getParentNode().replaceChild(group, image);
-            group.appendChild(image);
         }
     }
 

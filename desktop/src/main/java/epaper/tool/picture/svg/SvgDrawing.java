@@ -69,6 +69,7 @@ public final class SvgDrawing {
             SvgText.outline(root, fonts, warnings);
             SvgPatterns.rewrite(root, warnings);
             SvgClips.rewrite(root);
+            SvgOpacity.rewrite(root, warnings);
         } catch (NumberFormatException e) {
             throw UnusablePictureException.damaged(
                     Format.SVG, "'" + UnusablePictureException.shortened(e.getMessage()) + "' is no length");

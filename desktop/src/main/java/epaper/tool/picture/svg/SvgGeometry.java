@@ -6,6 +6,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.w3c.dom.Element;
@@ -15,6 +16,8 @@ public final class SvgGeometry {
     private static final Pattern STEP = Pattern.compile("(\\w{1,20}+)\\s*+\\(([^()]*+)\\)");
     private static final int MATRIX_VALUES = 6;
     private static final double EM = 16;
+    private static final List<String> MEASURES =
+            List.of("d", "points", "x", "y", "width", "height", "cx", "cy", "r", "rx", "ry");
     private static final int FAR = 1 << 24;
     private static final Rectangle2D BROWSERS_PAGE = new Rectangle2D.Double(0, 0, 300, 150);
 
@@ -153,11 +156,11 @@ public final class SvgGeometry {
     static Shape outline(Element shape, String fillRule) {
         Rectangle2D around = viewAround(shape);
         Element alone = Dom.create(shape, "svg", "width", around.getWidth(), "height", around.getHeight());
-        Element copy = (Element) alone.appendChild(shape.cloneNode(false));
-        for (String name : new String[] {"transform", "stroke", "display", "visibility", "clip-path", "opacity"}) {
-            copy.removeAttribute(name);
-        }
-        copy.setAttribute("fill-rule", fillRule);
+        // Its paint is left behind, since the renderer gives no shape to what has no fill.
+        Element copy = (Element) alone.appendChild(Dom.create(shape, shape.getTagName(), "fill-rule", fillRule));
+        MEASURES.stream()
+                .filter(shape::hasAttribute)
+                .forEach(name -> copy.setAttribute(name, shape.getAttribute(name)));
         // The renderer cuts off what lies beyond its page, so the shape goes into the middle of a vast one.
         alone.setAttribute("overflow", "visible");
         Element vast = Dom.create(shape, "svg", "width", 2 * FAR, "height", 2 * FAR);

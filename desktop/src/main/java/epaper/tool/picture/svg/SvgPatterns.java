@@ -4,10 +4,8 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.w3c.dom.Element;
 
@@ -33,7 +31,7 @@ final class SvgPatterns {
         int pictures = 0;
         for (Element element : patterns.isEmpty() ? List.<Element>of() : Dom.all(root)) {
             Element paint = targets.get(Dom.link(Dom.inherited(element, "fill")));
-            if (paint == null || !Dom.is(paint, "pattern")) {
+            if (paint == null || !Dom.is(paint, "pattern") || isInClip(element)) {
                 continue;
             }
             if (SvgGeometry.isShape(element) && isOnePicture(paint, targets)) {
@@ -43,6 +41,10 @@ final class SvgPatterns {
                         + " distorted; set it level, or export it as PNG");
             }
         }
+    }
+
+    private static boolean isInClip(Element element) {
+        return Dom.parent(element) != null && Dom.is(Dom.parent(element), "clipPath");
     }
 
     /** Figma saves every picture as a pattern whose one tile covers the shape. */
@@ -89,17 +91,17 @@ final class SvgPatterns {
 
     /** Inkscape fills with an empty pattern that links to the real one, and the renderer would draw nothing. */
     private static void inherit(Element pattern, Map<String, Element> targets) {
-        Set<Element> seen = new HashSet<>();
         Element model = targets.get(pattern.getAttribute("href"));
-        while (model != null && Dom.is(model, "pattern") && seen.add(model)) {
+        // Each link is followed once, also in a chain or a ring.
+        pattern.removeAttribute("href");
+        if (model != null && Dom.is(model, "pattern")) {
+            inherit(model, targets);
             copy(TILE, model, pattern);
             copy(LAYOUT, model, pattern);
             if (Dom.children(pattern).isEmpty() && !Dom.children(model).isEmpty()) {
                 pattern.appendChild(Dom.create(pattern, "use", "href", linkToContent(model)));
             }
-            model = targets.get(model.getAttribute("href"));
         }
-        pattern.removeAttribute("href");
     }
 
     private static void copy(List<String> names, Element from, Element to) {
