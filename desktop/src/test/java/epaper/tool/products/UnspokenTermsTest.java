@@ -2,6 +2,7 @@ package epaper.tool.products;
 
 import static org.junit.Assert.assertEquals;
 
+import epaper.label.Product;
 import java.util.List;
 import java.util.Map;
 import org.junit.Rule;
@@ -13,11 +14,12 @@ public class UnspokenTermsTest {
     public final ListFiles lists = new ListFiles();
 
     @Test
-    public void pricesInHundredthsOrThousandsAreRefusedUnlessTheyHaveTheirSign() {
+    public void pricesInHundredthsOrThousandsAreRefusedUnlessTheyHaveASignOrDecimals() {
         for (String header : List.of("Price (p)", "Preis in Cent", "Giá bán (nghìn đồng)")) {
             lists.assertRefused("sku;name;" + header + "\n1;Tea;299\n", "seems to count hundredths or thousands");
         }
         assertEquals("1=299", lists.labels("sku;name;Price (p)\n1;Tea;€2.99\n"));
+        assertEquals("1=299", lists.labels("sku;name;Price (P)\n1;Tea;2.99\n"));
     }
 
     @Test
@@ -63,7 +65,26 @@ public class UnspokenTermsTest {
     public void anAmountOfTaxIsNotTakenForItsRate() {
         String list = "sku;name;net price;VAT\n1;Drill;50;10\n2;Saw;25;5\n";
         lists.assertRefused(list, "no column gives the rate");
-        assertEquals("1=5500; 2=3150", lists.labels(list.replace("25;5", "30;5")));
+        assertEquals(
+                "1=5500000; 2=3150000",
+                lists.labels(list.replace("25;5", "30000;5").replace("50;", "50000;")));
+    }
+
+    @Test
+    public void noTaxIsAddedForWordsThatOnlyResembleNet() {
+        for (String header : List.of("Preis (brutto, MwSt. inkl.)", "Price (bag not included)", "Price (nett)")) {
+            assertEquals(header, "1=119", lists.labels("sku;name;" + header + ";VAT rate\n1;Cola;1,19;19\n"));
+        }
+    }
+
+    @Test
+    public void aWebShopsFlagWithoutASalePriceGivesNoBadgeAndItsGuardIsNoPartOfTheName() {
+        Product label = lists.read("""
+                Product ID,Variant ID,Title,Price,Sale Price,On Sale
+                p,v,'+Size tee,22.00,0.00,Yes
+                """).get(0).decoded();
+        assertEquals("+Size tee|", label.name() + "|" + label.offer());
+        lists.assertSaid("on sale but has no sale price");
     }
 
     @Test

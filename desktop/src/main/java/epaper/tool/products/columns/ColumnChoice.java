@@ -1,5 +1,6 @@
 package epaper.tool.products.columns;
 
+import epaper.tool.products.columns.ColumnValues.Look;
 import epaper.tool.products.values.Currencies;
 import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
@@ -225,7 +226,9 @@ public final class ColumnChoice {
         if (!field.isMoney() || of(heading).saysNothing()) {
             return;
         }
-        if (Words.SCALED.include(heading.remark()) && !of(heading).mostly(ColumnValues.Look.MONEY)) {
+        if (Words.SCALED.include(heading.remark())
+                && !of(heading).mostly(Look.MONEY)
+                && !of(heading).any(Look.FRACTION)) {
             report.error(
                     header.row().line(),
                     heading.quoted() + " seems to count hundredths or thousands; write each " + field

@@ -177,9 +177,7 @@ public final class Columns {
 
     /** Returns whether the list has dates but no sales, so that they say when a price holds. */
     public boolean datesAreOfPrice() {
-        return Stream.of(Field.SALE_START, Field.SALE_END, Field.SALE_DATES).anyMatch(this::has)
-                && Stream.of(Field.SALE_PRICE, Field.FORMER_PRICE, Field.DISCOUNT, Field.DISCOUNT_PERCENT, Field.OFFER)
-                        .noneMatch(this::has);
+        return Stream.of(Field.SALE_START, Field.SALE_END, Field.SALE_DATES).anyMatch(this::has) && !hasSales(chosen);
     }
 
     /** Under the likes of "Valid from", the dates of a row without a sale say when its price holds. */
@@ -220,6 +218,11 @@ public final class Columns {
                         .toList()));
         headers.values().removeIf(List::isEmpty);
         return new ColumnMapping(headers, choices.ignored(), choices.tax(), choices.where());
+    }
+
+    static boolean hasSales(Map<Field, List<Heading>> chosen) {
+        return Stream.of(Field.SALE_PRICE, Field.FORMER_PRICE, Field.DISCOUNT, Field.DISCOUNT_PERCENT, Field.OFFER)
+                .anyMatch(chosen::containsKey);
     }
 
     static boolean addsTax(Map<Field, List<Heading>> chosen, ColumnMapping choices) {
@@ -268,7 +271,7 @@ public final class Columns {
     /** A cost, a record's number and the day on which it was saved do not bear on its price. */
     private boolean isBookkeeping(Heading heading) {
         ColumnValues seen = values(heading);
-        return (heading.is("cost") && (heading.mentionsPrice() || seen.any(Look.DECIMALS)))
+        return (heading.is("cost") && seen.any(Look.FRACTION))
                 || (heading.is("sku") && seen.isUnique() && (profile.isKnown() || !seen.mostly(Look.WORDS)))
                 || (heading.is("harmless") && seen.mostly(Look.DATE) && !heading.speaksOfStartOrEnd());
     }

@@ -131,9 +131,10 @@ public final class HeaderWords {
 
     /** Returns the kinds of which the header holds a part, in the file's order. */
     static List<String> kindsByPart(String header) {
-        String key = REMARKS.get("lookalike").stems.stream()
-                .reduce(Tables.headerKey(header), (rest, lookalike) -> rest.replace(lookalike, " "));
         List<String> words = words(header);
+        String key = words.stream()
+                .filter(REMARKS.get("lookalike").words::contains)
+                .reduce(Tables.headerKey(header), (rest, lookalike) -> rest.replace(lookalike, " "));
         return PARTS.stream()
                 .filter(parts -> parts.occurIn(key, words))
                 .map(Parts::kind)

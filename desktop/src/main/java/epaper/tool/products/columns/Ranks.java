@@ -34,7 +34,7 @@ record Ranks(
     }
 
     private static final int BY_WORD_FOR_SALE = 2;
-    private static final double SAME_SHARE = 0.002;
+    private static final double SAME_SHARE = 1.02;
     private static final int MAX_USUAL_DETAIL_CHARS = 20;
 
     /** Returns 0 for the best, and more for worse. */
@@ -98,8 +98,8 @@ record Ranks(
     /** Knows headers such as "Promocja do" by their parts or, failing that, two columns of dates by their order. */
     private int dateRank(Heading heading, int own, String remark, int place) {
         if (own != UNFIT) {
-            // "Valid from" may be about the price or the record, and gives way to any header that names a sale.
-            return own == 0 ? 0 : BY_WORD_FOR_SALE + own;
+            // "Valid from" has as good a claim as "On sale from". "Effective date" is about the price, and no sale.
+            return own == 0 ? 0 : rankIf(own == 1 || !Columns.hasSales(chosen), BY_WORD_FOR_SALE);
         }
         if (!mayDateSales(heading)) {
             return UNFIT;
@@ -197,7 +197,7 @@ record Ranks(
             if (share > 0 && Double.isFinite(share)) {
                 shares.accept(share);
             }
-            return shares.getMax() - shares.getMin() > SAME_SHARE;
+            return shares.getCount() > 0 && shares.getMax() > shares.getMin() * SAME_SHARE;
         });
     }
 

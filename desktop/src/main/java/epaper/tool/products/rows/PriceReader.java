@@ -102,6 +102,14 @@ final class PriceReader {
             sale = ZERO;
             mark = "";
         }
+        if (!salePriced
+                && former.signum() == 0
+                && mark.equals(OFFER)
+                && columns.has(Field.SALE_PRICE)
+                && columns.profile().isKnown()) {
+            report.warn(cells.line(), "the product is on sale but has no sale price, so the regular price is shown");
+            mark = "";
+        }
         if (!onlySale && sale.compareTo(regular) > 0) {
             if (!columns.profile().chargesLowerPrice() || regular.signum() == 0) {
                 throw new BadCell("the sale-price is above the price; mend it, or choose with --column price=HEADER");

@@ -32,6 +32,9 @@ public final class RowReader {
     /** What is left of UTF-8 that a program read as Windows-1252, and the mark for a letter that one could not read. */
     private static final Pattern GARBLED = Pattern.compile("[ÃÂ][¡-¿ƒ]|â€|(?<=\\p{L})Â |\\x{fffd}");
 
+    /** What exporters put before a text, so that no spreadsheet takes it for a formula. */
+    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[-+=@])");
+
     private static final Pattern IN_STORE_CODE = Pattern.compile("[!-~]{1,20}");
     private static final String ROUNDED = " that were rounded by a spreadsheet, as in 4.00638E+12, ";
     private static final String AS_TEXT = "; export the list again, or format the column as text";
@@ -341,6 +344,7 @@ public final class RowReader {
         // Odoo puts the SKU before the name.
         String code = "[" + cells.unchecked(Field.SKU).text() + "] ";
         name = name.startsWith(code) ? name.substring(code.length()) : name;
+        name = FORMULA_GUARD.matcher(name).replaceFirst("");
         if (GARBLED.matcher(name).find()) {
             report.warnOfFew(
                     "garbled names",
