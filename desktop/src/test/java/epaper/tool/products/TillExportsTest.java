@@ -104,9 +104,23 @@ public class TillExportsTest {
                                 + row.formatted("2", "variation", "", "2.5", "3")
                                 + row.formatted("3", "simple", "2001-01-01", "1", "4")));
                 lists.assertSaid("export of WooCommerce, .*variant='Sifa 1 thamani', price='Bei'");
+                if (!gtin.isEmpty()) {
+                    // Here an added column after the name fills the place of the barcode.
+                    lists.assertRefused(
+                            header.replace("Mstari", "Name") + row.formatted("3", "simple", "", "", "4"),
+                            "no column for price");
+                }
                 lists.assertRefused(header + row.formatted("1", "chai", "", "", "9"), "no column for price");
             }
         }
+    }
+
+    @Test
+    public void theOptionAtTheEndOfAVariationsLongNameLeadsIt() {
+        String name = "Very ".repeat(16) + "warm coat - XL";
+        assertEquals(
+                List.of("(XL) " + name),
+                lists.names("Type,Name,Regular price,Attribute 1 value(s)\nvariation," + name + ",99.00,XL\n"));
     }
 
     @Test

@@ -23,6 +23,32 @@ public class UnspokenTermsTest {
     }
 
     @Test
+    public void pricesThatMayCountCentsGetAWarning() {
+        String list = "sku;name;price\n1;Gin;1199\n2;Rum;1399\n3;Rye;34999\n4;Ale;299\n5;Ice;150\n";
+        lists.read(list);
+        lists.assertSaid("if they count cents");
+        lists.read(list.replace("150", "150,50"));
+        assertEquals(List.of(), lists.warnings());
+    }
+
+    @Test
+    public void theNameOfASaleIsNotItsPrice() {
+        assertEquals("1=650; 2=500", lists.labels("""
+                sifra;naziv;maloprodajna_cijena;posebni_oblik_prodaje;naziv_posebnog_oblika_prodaje
+                1;Sapun;6,50;NE;
+                2;Ulje;5,00;DA;Akcija
+                """));
+        lists.assertSaid("'naziv_posebnog_oblika_prodaje' are not used");
+    }
+
+    @Test
+    public void whatASystemSaysOfARowBesideItsPriceGetsAWarning() {
+        String list = "sku,attribute_set_code,name,price,is_qty_decimal\n1,A,Nail,2,0\n2,A,Beam,820,1\n";
+        assertEquals("1=200; 2=82000", lists.labels(list));
+        lists.assertSaid("line 3: .*by 'is_qty_decimal' they are sold in fractions");
+    }
+
+    @Test
     public void unknownWordsInAPricesHeaderAreNamedUntilTheUserChoosesIt() {
         String list = "sku;name;Price (per dozen)\n1;Rolls;6\n";
         lists.read(list);

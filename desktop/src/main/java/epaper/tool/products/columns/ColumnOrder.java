@@ -70,7 +70,11 @@ final class ColumnOrder {
 
     private static boolean fits(List<Line> system, String english, String header, String value) {
         String firstWord = value.split(",", 2)[0];
+        // An added column can stand in for an optional one, and would shift the name.
+        boolean misplaced =
+                HeaderWords.isClearName(header) && !Heading.of(0, english).is("name");
         return !header.isEmpty()
+                && !misplaced
                 && header.contains(english.replaceAll("\\D", ""))
                 && (!english.endsWith(BRACKETS) || header.matches(".*[)）]"))
                 && system.stream()

@@ -17,6 +17,8 @@ public final class Columns {
 
     private static final int LONG_LIST_ROWS = 200;
     private static final int MANY_UNPRICED = 10;
+    private static final int MANY_PRICES = 5;
+    private static final int CENTS_OF_A_CHEAP_RANGE = 100;
 
     private final Header header;
     private final Profile profile;
@@ -161,6 +163,17 @@ public final class Columns {
     /** Returns whether the prices' decimals show that tax was taken off them, although no header says so. */
     public boolean seemsNet() {
         return !isTaxSettled() && values(mainPrice()).longPrices().lackTax();
+    }
+
+    /** Returns whether every price is a bare whole number, as high as they would be in cents. */
+    public boolean mayCountCents() {
+        ColumnValues prices = values(mainPrice());
+        return !profile.isKnown()
+                && !choices.columns().containsKey(Field.PRICE)
+                && prices.telling() >= MANY_PRICES
+                && !prices.any(Look.FRACTION)
+                && !prices.any(Look.MONEY)
+                && prices.typicalNumber() >= CENTS_OF_A_CHEAP_RANGE;
     }
 
     /** One in-store code in ten has a check digit that agrees by chance, so the column as a whole must agree. */

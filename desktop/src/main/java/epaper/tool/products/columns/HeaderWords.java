@@ -66,6 +66,10 @@ public final class HeaderWords {
         return meaning.kind.equals("sku") && (meaning.rank <= 1 || key.matches("(item|product)id|partnumber"));
     }
 
+    static boolean isClearName(String header) {
+        return new Meaning("name", 0).equals(WHOLE.get(Tables.headerKey(header)));
+    }
+
     public static boolean isKnown(String header) {
         return whole(header) != null;
     }

@@ -23,6 +23,9 @@ public final class Profile {
     private final List<Mark> pieceRows;
     private final List<Mark> parents;
     private final List<Mark> fromPrices;
+    private final List<Doubt> doubts;
+
+    private record Doubt(Mark mark, String reason) {}
 
     Profile(List<Heading> header) {
         header.forEach(heading -> headings.computeIfAbsent(heading.key(), key -> new ArrayList<>())
@@ -40,6 +43,11 @@ public final class Profile {
         pieceRows = marks("piece-rows");
         parents = marks("parent");
         fromPrices = marks("from-price");
+        doubts = marks("doubt").stream()
+                .map(mark -> new Doubt(
+                        new Mark(mark.columns(), mark.values().subList(0, 1)),
+                        mark.values().get(1)))
+                .toList();
     }
 
     static Collection<List<Line>> systems() {
@@ -109,6 +117,15 @@ public final class Profile {
     /** Returns whether the row stands for several variants, and has the price of the cheapest. */
     public boolean hasFromPrice(Row row) {
         return fromPrices.stream().anyMatch(mark -> mark.isOn(row));
+    }
+
+    /** Returns a warning for each cell by which the system says something that the row's label does not show. */
+    public List<String> doubtsAbout(Row row) {
+        return doubts.stream()
+                .filter(doubt -> doubt.mark.isOn(row))
+                .map(doubt -> "rows such as this one get labels, although by "
+                        + doubt.mark.columns().get(0).quoted() + " " + doubt.reason + "; check them")
+                .toList();
     }
 
     /** Returns whether the row's price, if it has one, changes those of its product's variants. */

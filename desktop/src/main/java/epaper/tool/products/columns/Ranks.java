@@ -160,10 +160,13 @@ record Ranks(
         return rank.ordinal();
     }
 
-    /** A price before tax serves only beside a price of that kind. */
+    /** A price before tax serves only beside a price of that kind, and a sale's name is no price. */
     private int otherPriceRank(Field field, Heading heading, int own) {
         int rank = field == Field.FORMER_PRICE && heading.is("regular-price") ? 1 : own;
-        if (rank == UNFIT || (heading.isNet() && chosen.containsKey(Field.PRICE) && !wantsTax())) {
+        boolean words = !heading.isKnownWhole()
+                && !of(heading).saysNothing()
+                && !of(heading).mostly(Look.FIGURES_IN_TEXT);
+        if (rank == UNFIT || words || (heading.isNet() && chosen.containsKey(Field.PRICE) && !wantsTax())) {
             return UNFIT;
         }
         // The parts by which these are known are whole phrases, and so no guess.

@@ -34,6 +34,9 @@ final class PriceReader {
     /** A former price of more than this many times the price has more likely lost its decimal mark. */
     private static final BigDecimal MAX_REDUCTION = BigDecimal.valueOf(20);
 
+    /** In other currencies, shops often have nothing but whole prices in the hundreds. */
+    private static final List<String> PRICED_TO_THE_CENT = List.of("USD", "EUR", "GBP", "CHF", "CAD", "AUD", "NZD");
+
     private static final List<Field> MONEY =
             Stream.of(Field.values()).filter(Field::isMoney).toList();
 
@@ -46,6 +49,7 @@ final class PriceReader {
     private final boolean marksAreBanners;
     private final Optional<Character> likelyDecimal;
     private final boolean rounds;
+    private final boolean mayCountCents;
     private final boolean seemsNet;
     private final SaleDates dates;
     private final List<Field> withTax;
@@ -64,6 +68,7 @@ final class PriceReader {
         addsTax = columns.addsTax();
         marksAreBanners = columns.profile().isBanner(columns.heading(Field.OFFER));
         likelyDecimal = columns.likelyDecimal();
+        mayCountCents = columns.mayCountCents();
         rounds = columns.roundsPrices();
         seemsNet = columns.seemsNet();
         dates = columns.saleDates();
@@ -228,6 +233,12 @@ final class PriceReader {
         }
         signs.removeIf(String::isEmpty);
         String currency = currencies.settle(cells.line(), signs);
+        if (mayCountCents && PRICED_TO_THE_CENT.contains(currency)) {
+            report.warnOnce(
+                    cells.line(),
+                    "all prices are whole numbers, and are shown so; if they count cents, divide them by 100, and if"
+                            + " not, give --column price=HEADER");
+        }
         money = new Amounts(currency, decimalOf(written.values(), currency), addsTax ? Amounts.taxFactor(cells) : null);
         for (Field field : written.keySet()) {
             BigDecimal amount = rounds && !addsTax

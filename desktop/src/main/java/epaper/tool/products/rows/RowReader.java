@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Makes products of rows, and finds every cell that stands in the way. */
 public final class RowReader {
@@ -149,6 +150,9 @@ public final class RowReader {
                     row.line(),
                     "the list gives one price for all variants of this product; check that none costs more");
         }
+        Stream.of(variants.product(), row)
+                .flatMap(marked -> columns.profile().doubtsAbout(marked).stream())
+                .forEach(doubt -> report.warnOnce(row.line(), doubt));
         if (!looksAhead) {
             dated.nextChange(cells)
                     .ifPresent(day -> report.warnOfFew(
@@ -260,7 +264,8 @@ public final class RowReader {
                         cells.line(), "barcodes that lack leading zeros get them back where the check digit agrees");
             case ROUNDED -> report.warnOnce(cells.line(), "barcodes" + ROUNDED + "are left off" + AS_TEXT);
             case CHECK_DIGIT ->
-                report.warn(
+                report.warnOfFew(
+                        "wrong check digits",
                         cells.line(),
                         "barcode " + cell.quoted() + " has a wrong check digit, so it is not drawn as an EAN or UPC;"
                                 + " compare it with the pack");

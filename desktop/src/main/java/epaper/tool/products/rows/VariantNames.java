@@ -52,7 +52,9 @@ record VariantNames(Columns columns) {
     /** Returns what tells the row from the other variants of its product. */
     List<String> of(Row row) {
         List<String> parts = new ArrayList<>();
-        if (columns.profile().hasOptionRows() && (!columns.profile().isOptionRow(row) || isNamedAfterOptions(row))) {
+        if (columns.profile().hasOptionRows()
+                && (!columns.profile().isOptionRow(row)
+                        || (isNamedAfterOptions(row) && name(row).length() <= MAX_SURE_CHARS))) {
             return parts;
         }
         for (Heading heading : columns.all(Field.VARIANT)) {
