@@ -93,7 +93,7 @@ public class DatedPricesTest {
         lists.assertRefused(list.formatted("Code", "RETAIL", "STAFF"), "repeated from line 2");
         lists.assertRefused(list.formatted("Min purchase", "1.00", "24.00"), "repeated from line 2");
         lists.assertRefused(list.formatted("Active until", "", "2002-01-07"), "repeated from line 2");
-        assertEquals("1=150", lists.labels(list.formatted("Cost", "1.00", "0.90")));
+        assertEquals("1=150", lists.labels(list.formatted("Cost", "180", "195")));
         assertEquals("1=150", lists.labels(list.formatted("Created", "2000-12-01", "2001-12-01")));
         lists.choose(ColumnMapping.of(Map.of(), List.of("Code"), null));
         assertEquals("1=150", lists.labels(list.formatted("Code", "RETAIL", "STAFF")));
@@ -131,6 +131,7 @@ public class DatedPricesTest {
         String list = "sku,name,price,sale price,%s,%s\n1,Tea,2.00,1.50,%s,2001-01-01\n";
         assertEquals("1=200", lists.labels(list.formatted("Valid thru", "Offer valid until", "2999-01-01")));
         lists.assertSaid("'Valid thru' is not used");
+        assertEquals("1=200", lists.labels(list.formatted("Effective from", "Valid through", "2000-01-01")));
         lists.assertRefused(list.formatted("Valid from", "On sale from", "2999-01-01"), "could be the sale-start");
         assertEquals(
                 150,

@@ -14,9 +14,10 @@ public class UnspokenTermsTest {
     public final ListFiles lists = new ListFiles();
 
     @Test
-    public void pricesInHundredthsOrThousandsAreRefusedUnlessTheyHaveASignOrDecimals() {
+    public void pricesInHundredthsOrThousandsAreRefusedUnlessTheyAreWrittenInFull() {
         for (String header : List.of("Price (p)", "Preis in Cent", "Giá bán (nghìn đồng)")) {
-            lists.assertRefused("sku;name;" + header + "\n1;Tea;299\n", "seems to count hundredths or thousands");
+            lists.assertRefused(
+                    "sku;name;" + header + "\n1;Tea;299\n2;Gum;12,5\n", "seems to count hundredths or thousands");
         }
         assertEquals("1=299", lists.labels("sku;name;Price (p)\n1;Tea;€2.99\n"));
         assertEquals("1=299", lists.labels("sku;name;Price (P)\n1;Tea;2.99\n"));
@@ -101,6 +102,20 @@ public class UnspokenTermsTest {
         for (String header : List.of("Preis (brutto, MwSt. inkl.)", "Price (bag not included)", "Price (nett)")) {
             assertEquals(header, "1=119", lists.labels("sku;name;" + header + ";VAT rate\n1;Cola;1,19;19\n"));
         }
+    }
+
+    @Test
+    public void taxThatIsNotIncludedIsAdded() {
+        for (String header :
+                List.of("Price (GST not included)", "Precio (impuestos no incluidos)", "Hinta (ei sis. alv)")) {
+            assertEquals(header, "1=1100", lists.labels("sku;name;" + header + ";VAT rate\n1;Tea;10;10\n"));
+        }
+    }
+
+    @Test
+    public void aNameIsNotLostToAHeaderThatOnlyResemblesOne() {
+        assertEquals(List.of("Chá verde"), lists.names("Código;Designação;Marca;Preço\n1;Chá verde;Ilha;2,00\n"));
+        assertEquals(List.of("Old coin"), lists.names("sku;Title;Denomination;price\n1;Old coin;Crown;2,00\n"));
     }
 
     @Test

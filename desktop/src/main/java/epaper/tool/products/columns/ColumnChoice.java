@@ -226,9 +226,10 @@ public final class ColumnChoice {
         if (!field.isMoney() || of(heading).saysNothing()) {
             return;
         }
-        if (Words.SCALED.include(heading.remark())
-                && !of(heading).mostly(Look.MONEY)
-                && !of(heading).any(Look.FRACTION)) {
+        // A capital P is also the sign of the pula and the peso.
+        boolean inFull = of(heading).mostly(Look.MONEY)
+                || (heading.remark().equals("P") && of(heading).any(Look.FRACTION));
+        if (Words.SCALED.include(heading.remark()) && !inFull) {
             report.error(
                     header.row().line(),
                     heading.quoted() + " seems to count hundredths or thousands; write each " + field

@@ -171,7 +171,7 @@ public final class Columns {
         return !profile.isKnown()
                 && !choices.columns().containsKey(Field.PRICE)
                 && prices.telling() >= MANY_PRICES
-                && !prices.any(Look.FRACTION)
+                && !prices.any(Look.DECIMALS)
                 && !prices.any(Look.MONEY)
                 && prices.typicalNumber() >= CENTS_OF_A_CHEAP_RANGE;
     }
@@ -284,7 +284,10 @@ public final class Columns {
     /** A cost, a record's number and the day on which it was saved do not bear on its price. */
     private boolean isBookkeeping(Heading heading) {
         ColumnValues seen = values(heading);
-        return (heading.is("cost") && seen.any(Look.FRACTION))
+        return (heading.is("cost")
+                        && seen.mostly(Look.NUMBER)
+                        && !seen.holdsFlags()
+                        && (heading.mentionsPrice() || heading.key().equals("cost") || seen.any(Look.FRACTION)))
                 || (heading.is("sku") && seen.isUnique() && (profile.isKnown() || !seen.mostly(Look.WORDS)))
                 || (heading.is("harmless") && seen.mostly(Look.DATE) && !heading.speaksOfStartOrEnd());
     }

@@ -150,6 +150,10 @@ public final class HeaderWords {
         return REMARKS.get(remark).occurIn(key(header), words(header));
     }
 
+    static boolean saysOnly(String header, String remark) {
+        return REMARKS.get(remark).words.contains(key(header));
+    }
+
     /** Spells out "c/IVA" and "s/IVA", whose letters alone also end words such as "exclusiva". */
     private static String key(String header) {
         return Tables.headerKey(WITH_OR_WITHOUT

@@ -138,7 +138,9 @@ public record Heading(int column, String text, String key, String kind, int rank
                 && measure().isEmpty()
                 && !Quantity.base(remark).filter(Quantity::isOne).isPresent()
                 && !HeaderWords.says(remark, "net")
-                && !HeaderWords.says(remark, "gross");
+                && !HeaderWords.saysOnly(remark, "gross")
+                && !(HeaderWords.says(remark, "gross")
+                        && HeaderWords.kindsByPart(remark).contains("tax"));
     }
 
     boolean isKnownWhole() {

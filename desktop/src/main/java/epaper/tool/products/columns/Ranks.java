@@ -79,7 +79,8 @@ record Ranks(
                 heading.is("terms")
                         && HeaderWords.says(heading.text(), "sale")
                         && HeaderWords.says(heading.text(), remark),
-                BY_WORD_FOR_SALE);
+                // "Sales start date" may be when the product is first sold, whereas "Promo from" may not.
+                heading.key().contains("sale") ? BY_WORD_FOR_SALE : 1);
     }
 
     /** A colour or a maker tells products apart where their names do not. */
