@@ -119,6 +119,23 @@ public class UnspokenTermsTest {
     }
 
     @Test
+    public void aFlagAboutTheSalePriceIsNotThatPriceAndAnEndedSaleNeedsNoStart() {
+        assertEquals("1=150 was 200; 2=300", lists.labels("""
+                sku;name;price;Sale Price;Sale Price Tax Included;sale start;sale end
+                1;Tea;2;1,50;true;;
+                2;Jam;3;2,50;true;6941;2020-01-01
+                """));
+    }
+
+    @Test
+    public void anInStoreCodeThatPassesAsUpcEByChanceStaysAsItIs() {
+        String list = "sku;name;price;barcode\n1;Tea;2;'00819509\n";
+        assertEquals("008000001959", lists.read(list).get(0).decoded().gtin().toString());
+        List<ListedProduct> read = lists.read(list + "2;Jam;3;'91793717\n3;Rye;4;'42169397\n");
+        assertEquals("", read.get(0).decoded().gtin().toString());
+    }
+
+    @Test
     public void aWebShopsFlagWithoutASalePriceGivesNoBadgeAndItsGuardIsNoPartOfTheName() {
         Product label = lists.read("""
                 Product ID,Variant ID,Title,Price,Sale Price,On Sale

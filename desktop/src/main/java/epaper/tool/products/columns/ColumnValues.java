@@ -42,7 +42,7 @@ public final class ColumnValues {
         GTIN,
         /** A number that more zeros would make a GTIN. */
         SHORTENED_GTIN,
-        /** A number of that length which they would not. */
+        /** A number of that length, or of eight digits, that is no GTIN. */
         SHORT_CODE,
         WORDS,
         /** Several words, or Chinese characters. */
@@ -88,6 +88,7 @@ public final class ColumnValues {
     private static final Pattern SLUG = Pattern.compile("[^.: ]{1,300}+(\\.html?)?");
     private static final Pattern PHRASE = Pattern.compile("[\\p{L}\\p{M}] |\\p{IsHan}|\\p{IsThai}|\\p{IsKatakana}");
     private static final Pattern CODE = Pattern.compile("(?=.*\\d)[A-Z\\d._/-]+");
+    private static final Pattern EIGHT_DIGITS = Pattern.compile("\\d{8}");
     private static final Pattern LETTERS = Pattern.compile("\\p{L}{3}|\\p{IsHan}");
 
     private final int[] looks = new int[Look.values().length];
@@ -259,12 +260,15 @@ public final class ColumnValues {
         }
         note(Look.MEASURED, !Quantity.isUnit(text) && Quantity.base(text).isPresent());
         classifyUnit(text);
-        boolean shortened = Barcode.mayLackZeros(text);
-        boolean gtin = (shortened || text.length() >= LEAST_GTIN_DIGITS)
+        // Shopify puts an apostrophe before each barcode.
+        String code = text.startsWith("'") ? text.substring(1) : text;
+        boolean shortened = Barcode.mayLackZeros(code);
+        boolean eight = EIGHT_DIGITS.matcher(code).matches();
+        boolean gtin = (shortened || eight || text.length() >= LEAST_GTIN_DIGITS)
                 && !Barcode.of(cell, false, true).gtin().isEmpty();
-        note(Look.GTIN, gtin && !shortened);
+        note(Look.GTIN, gtin && !shortened && !eight);
         note(Look.SHORTENED_GTIN, gtin && shortened);
-        note(Look.SHORT_CODE, !gtin && shortened);
+        note(Look.SHORT_CODE, !gtin && (shortened || eight));
     }
 
     private void classifyUnit(String text) {

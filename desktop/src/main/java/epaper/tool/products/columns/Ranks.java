@@ -164,10 +164,11 @@ record Ranks(
     /** A price before tax serves only beside a price of that kind, and a sale's name is no price. */
     private int otherPriceRank(Field field, Heading heading, int own) {
         int rank = field == Field.FORMER_PRICE && heading.is("regular-price") ? 1 : own;
+        boolean flags = of(heading).holdsFlags() && !of(heading).any(Look.NUMBER);
         boolean words = !heading.isKnownWhole()
                 && !of(heading).saysNothing()
                 && !of(heading).mostly(Look.FIGURES_IN_TEXT);
-        if (rank == UNFIT || words || (heading.isNet() && chosen.containsKey(Field.PRICE) && !wantsTax())) {
+        if (rank == UNFIT || words || flags || (heading.isNet() && chosen.containsKey(Field.PRICE) && !wantsTax())) {
             return UNFIT;
         }
         // The parts by which these are known are whole phrases, and so no guess.

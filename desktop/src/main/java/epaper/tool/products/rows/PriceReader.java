@@ -356,7 +356,8 @@ final class PriceReader {
             if (!salePriced && former.signum() > 0) {
                 throw new BadCell("the sale is not on today, so the price or the former price may hold; mend the row");
             }
-            report.warn(cells.line(), "the sale is not on today, so the regular price is shown");
+            report.warnOfFew(
+                    "sales that are not on", cells.line(), "the sale is not on today, so the regular price is shown");
             return false;
         }
         if (flagged

@@ -38,8 +38,8 @@ public enum SaleDates {
 
     /** Both days belong to the sale, and an empty cell leaves that end open. */
     public boolean include(LocalDate day, Cell start, Cell end) throws BadCell {
-        boolean begun = holds("sale-start", start, first -> !day.isBefore(first));
-        return holds("sale-end", end, last -> !day.isAfter(last)) && begun;
+        return holds("sale-end", end, last -> !day.isAfter(last))
+                && holds("sale-start", start, first -> !day.isBefore(first));
     }
 
     /** Reads both ends from one cell, such as 2030-12-01T00:00Z/2030-12-31T23:59Z. */
