@@ -82,6 +82,19 @@ public class DatedPricesTest {
     }
 
     @Test
+    public void gapsBetweenComingPricesDoNotHideThatThereAreTooMany() {
+        String weeks = IntStream.rangeClosed(1, 40)
+                .mapToObj(week -> "1,Tea,%d,%s,%s\n"
+                        .formatted(
+                                week + 2,
+                                TODAY.plusWeeks(week),
+                                TODAY.plusWeeks(week).plusDays(3)))
+                .collect(joining());
+        assertThrows(BadInputException.class, () -> listings(HEADER + "1,Tea,2.00,2030-01-01,2030-06-02\n" + weeks));
+        lists.assertSaid("too many coming prices");
+    }
+
+    @Test
     public void aPriceThatEndsBeforeItStartsIsBad() {
         assertBad("1,Tea,2.40,2030-02-01,1900-01-01\n", "the price ends before it starts");
     }

@@ -35,6 +35,7 @@ final class DatedPrices {
     private final SaleDates dates;
     private final List<Heading> describing;
     private final Map<List<String>, NavigableMap<LocalDate, Set<Term>>> timelines = new HashMap<>();
+    private final Set<List<String>> withTooManyTurns = new HashSet<>();
 
     DatedPrices(Columns columns, LocalDate today) {
         this.today = today;
@@ -57,7 +58,11 @@ final class DatedPrices {
         });
         termsByProduct.forEach((key, terms) -> {
             if (terms.size() > 1) {
-                timelines.put(key, timeline(terms));
+                NavigableSet<LocalDate> days = turningDays(terms);
+                if (days.size() > MAX_TURNS) {
+                    withTooManyTurns.add(key);
+                }
+                timelines.put(key, timeline(terms, days));
             }
         });
     }
@@ -88,14 +93,13 @@ final class DatedPrices {
 
     /** Returns the days after today on which a sale or a price of the row's product may start or be over. */
     NavigableSet<LocalDate> turningDays(FieldCells cells) throws BadCell {
-        NavigableMap<LocalDate, Set<Term>> timeline = timeline(cells);
-        NavigableSet<LocalDate> days = timeline.isEmpty()
-                ? turningDays(Set.of(term(cells)))
-                : timeline.tailMap(today, false).navigableKeySet();
-        if (days.size() > MAX_TURNS) {
+        if (!withTooManyTurns.isEmpty() && withTooManyTurns.contains(key(cells))) {
             throw new BadCell("the product has too many coming prices; leave out the latest");
         }
-        return days;
+        NavigableMap<LocalDate, Set<Term>> timeline = timeline(cells);
+        return timeline.isEmpty()
+                ? turningDays(Set.of(term(cells)))
+                : timeline.tailMap(today, false).navigableKeySet();
     }
 
     /** Returns the row with the price and dates that hold on a turning day, if its product has several. */
@@ -123,9 +127,9 @@ final class DatedPrices {
         return timeline == null ? Collections.emptyNavigableMap() : timeline;
     }
 
-    private NavigableMap<LocalDate, Set<Term>> timeline(Set<Term> terms) {
+    private NavigableMap<LocalDate, Set<Term>> timeline(Set<Term> terms, Set<LocalDate> days) {
         NavigableMap<LocalDate, Set<Term>> timeline = new TreeMap<>();
-        Stream.concat(Stream.of(today), turningDays(terms).stream().limit(MAX_TURNS + 1))
+        Stream.concat(Stream.of(today), days.stream().limit(MAX_TURNS + 1))
                 .forEach(day -> timeline.put(day, holding(terms, day)));
         // A price stays until another takes its place.
         timeline.values().removeIf(Set::isEmpty);
