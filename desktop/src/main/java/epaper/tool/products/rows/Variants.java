@@ -95,14 +95,12 @@ final class Variants {
             }
             if (shelved) {
                 String sku = new FieldCells(columns, row).unchecked(Field.SKU).text();
+                String amounts = amounts(row);
                 boolean unpriced =
-                        amounts(row).isBlank() && !columns.profile().inherited().contains(Field.PRICE);
+                        amounts.isBlank() && !columns.profile().inherited().contains(Field.PRICE);
                 if (!isParent(row) && !unpriced) {
                     (sku.isEmpty() ? barcodes : skus)
-                            .add(
-                                    sku.isEmpty() ? Barcode.bare(text(row, Field.BARCODE)) : sku,
-                                    identity(row),
-                                    amounts(row));
+                            .add(sku.isEmpty() ? Barcode.bare(text(row, Field.BARCODE)) : sku, identity(row), amounts);
                 }
             }
             return true;
