@@ -161,6 +161,8 @@ public class ChoiceOfRowsTest {
         lists.choose(ColumnMapping.NONE.onlyWhere(List.of("Branch=South")));
         lists.read(general);
         lists.assertSaid("products with nothing under 'Branch' are not read");
+        lists.read("Branch;sku;name;price\nSouth;1;Milk;1,10\nALL;2;Tea;3\n");
+        lists.assertSaid("line 3: products with 'ALL' under 'Branch' are not read");
     }
 
     @Test

@@ -50,6 +50,31 @@ public class UnspokenTermsTest {
     }
 
     @Test
+    public void aSystemsPlaceholderPricesGetAWarning() {
+        lists.read("name,default_code,list_price\nDesk,1,90.0\nLamp,2,1.0\n");
+        lists.assertSaid("line 3: .*the price that Odoo gives every new product");
+        assertEquals("1=1200", lists.labels("SKU,Type,Name,Sale price,Regular price\n1,simple,Mug,0,12\n"));
+        lists.assertSaid("by 'Sale price' the web shop gives them away");
+    }
+
+    @Test
+    public void aSpecialPriceThatMayNeedSeveralPiecesGetsAWarning() {
+        String list = "sku;name;price;special price;min qty\n1;Wine;9;7;6\n2;Gin;20;;\n";
+        lists.read(list);
+        lists.assertSaid("'min qty' is not used, but may bear on the price");
+        lists.read(list.replace(";6", ";1"));
+        assertEquals(List.of(), lists.warnings());
+    }
+
+    @Test
+    public void germanShortensWithoutToOneLetter() {
+        for (String header : List.of("Preis o. MwSt.", "Preis (o. MwSt.)")) {
+            assertEquals(header, "1=119", lists.labels("sku;name;" + header + ";MwSt. %\n1;Tee;1,00;19\n"));
+        }
+        assertEquals("1=100", lists.labels("sku;name;Preis brutto;Brutto MwSt. %\n1;Tee;1,00;19\n"));
+    }
+
+    @Test
     public void unknownWordsInAPricesHeaderAreNamedUntilTheUserChoosesIt() {
         String list = "sku;name;Price (per dozen)\n1;Rolls;6\n";
         lists.read(list);

@@ -86,6 +86,14 @@ public final class Columns {
                 .toList();
     }
 
+    /** Returns the unused columns that may hold a description or a note. */
+    public List<Heading> freeTexts() {
+        return spare().filter(heading -> !isIgnored(heading)
+                        && !values(heading).saysNothing()
+                        && !values(heading).mostly(Look.NUMBER))
+                .toList();
+    }
+
     /** Returns whether an export numbers its records apart from their SKUs, so that each row is a product. */
     public boolean numbersRows() {
         return export
@@ -248,7 +256,7 @@ public final class Columns {
         return mainPrice(chosen);
     }
 
-    boolean isTaxSettled() {
+    public boolean isTaxSettled() {
         return choices.tax() != null || addsTax() || mainPrice().isGross();
     }
 

@@ -22,6 +22,7 @@ public final class HeaderWords {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern BETWEEN_INITIALS = Pattern.compile("(?<=\\b\\p{Lu})\\.(?=\\p{Lu}\\b)");
     private static final Pattern WITH_OR_WITHOUT = Pattern.compile("(?i)(?<!\\p{L})([cs])/ ?(?=iva)");
+    private static final Pattern OHNE = Pattern.compile("(?i)(?<!\\p{L})o\\.? ?(?=mwst)");
     private static final Map<String, Meaning> WHOLE = new HashMap<>();
     private static final List<Parts> PARTS = new ArrayList<>();
     private static final Map<String, Parts> REMARKS = new HashMap<>();
@@ -154,10 +155,10 @@ public final class HeaderWords {
         return REMARKS.get(remark).words.contains(key(header));
     }
 
-    /** Spells out "c/IVA" and "s/IVA", whose letters alone also end words such as "exclusiva". */
+    /** Spells out "c/IVA", "s/IVA" and "o. MwSt.", whose letters alone also end words such as "exclusiva". */
     private static String key(String header) {
         return Tables.headerKey(WITH_OR_WITHOUT
-                .matcher(header)
+                .matcher(OHNE.matcher(header).replaceAll("ohne"))
                 .replaceAll(found -> found.group(1).equalsIgnoreCase("c") ? "con" : "sin"));
     }
 

@@ -26,6 +26,10 @@ record PriceSuspects(Columns columns) {
         if (mayDenySale(heading) || (!columns.profile().isKnown() && mayLimitInTime(heading))) {
             return true;
         }
+        if (heading.is("minimum")) {
+            // A special price may hold only from this many pieces on.
+            return !columns.profile().isKnown() && hasReductions() && seen.typicalNumber() > 1;
+        }
         if (heading.kind().endsWith("price") || heading.is("terms", "qualifier", "deposit", "on-sale", "price-per")) {
             boolean repeats = heading.isNet()
                     ? columns.mainPrice().isGross()

@@ -45,8 +45,10 @@ public final class Profile {
         fromPrices = marks("from-price");
         doubts = marks("doubt").stream()
                 .map(mark -> new Doubt(
-                        new Mark(mark.columns(), mark.values().subList(0, 1)),
-                        mark.values().get(1)))
+                        new Mark(
+                                mark.columns(),
+                                mark.values().subList(1, mark.values().size())),
+                        mark.values().get(0)))
                 .toList();
     }
 

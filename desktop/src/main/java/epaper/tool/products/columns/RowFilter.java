@@ -1,5 +1,6 @@
 package epaper.tool.products.columns;
 
+import epaper.tool.products.values.Words;
 import epaper.tool.table.Cell;
 import epaper.tool.table.Report;
 import epaper.tool.table.Row;
@@ -70,14 +71,19 @@ public record RowFilter(Header header, int column, String value) implements Tabl
                     + "; name one with --where HEADER=VALUE");
         }
         int name = header.nameColumn();
-        if (!value.isEmpty()
-                && header.anyRow(
-                        row -> row.cell(column).isEmpty() && !row.cell(name).isEmpty())) {
-            report.warn(
-                    header.row().line(),
-                    "products with nothing under " + heading.quoted()
-                            + " are not read, although their prices may hold everywhere");
-        }
+        header.anyRow(row -> {
+            Cell cell = row.cell(column);
+            boolean general = cell.isEmpty() || cell.text().equals("*") || Words.EVERYWHERE.include(cell.text());
+            if (general
+                    && !cell.text().equalsIgnoreCase(value)
+                    && !row.cell(name).isEmpty()) {
+                report.warnOnce(
+                        row.line(),
+                        "products with " + (cell.isEmpty() ? "nothing" : cell.quoted()) + " under " + heading.quoted()
+                                + " are not read, although their prices may hold everywhere");
+            }
+            return false;
+        });
         report.note("only the rows with " + Cell.quote(value) + " under " + heading.quoted() + " are read: " + kept[0]);
     }
 }

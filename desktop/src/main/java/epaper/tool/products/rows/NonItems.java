@@ -196,7 +196,7 @@ public final class NonItems {
                 && WORD.matcher(row.cell(columns.indexOf(Field.PRICE)).text()).lookingAt();
     }
 
-    private static boolean hasParentWord(Row row) {
+    static boolean hasParentWord(Row row) {
         return row.cells().stream().map(Cell::text).anyMatch(Words.PARENT::include);
     }
 

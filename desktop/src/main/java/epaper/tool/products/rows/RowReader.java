@@ -45,6 +45,7 @@ public final class RowReader {
     private final NonItems nonItems;
     private final RowShapes shapes;
     private final Variants variants;
+    private final FreeText freeText;
     private final DatedPrices dated;
     private final Reckoner forToday;
     private final Reckoner forLater;
@@ -110,6 +111,7 @@ public final class RowReader {
         skusAreBarcodes = columns.skusAreBarcodes();
         shapes = new RowShapes(columns, settings, report);
         variants = new Variants(columns);
+        freeText = new FreeText(columns, report);
         dated = new DatedPrices(columns, today);
         forToday = Reckoner.of(columns, settings, report);
         // Making one can take a pass over the whole list.
@@ -132,6 +134,10 @@ public final class RowReader {
             Optional<String> skipped = nonItems.why(written, row, variants);
             skipped = skipped.isPresent() ? skipped : pastOrComing(cells);
             if (skipped.isPresent()) {
+                if (variants.isParent(written) || NonItems.hasParentWord(written)) {
+                    // What a product's description says holds for its variants.
+                    freeText.check(row, false, true);
+                }
                 nonItems.count(row.line(), skipped.get());
                 nonItems.passOver(cells, "it is one of the rows " + skipped.get());
                 return Optional.empty();
@@ -150,7 +156,7 @@ public final class RowReader {
                     row.line(),
                     "the list gives one price for all variants of this product; check that none costs more");
         }
-        Stream.of(variants.product(), row)
+        (variants.product().line() == row.line() ? Stream.of(row) : Stream.of(variants.product(), row))
                 .flatMap(marked -> columns.profile().doubtsAbout(marked).stream())
                 .forEach(doubt -> report.warnOnce(row.line(), doubt));
         if (!looksAhead) {
@@ -199,6 +205,10 @@ public final class RowReader {
         List<Listing> listings = new ArrayList<>();
         byte[] record = null;
         if (problems.isEmpty()) {
+            freeText.check(
+                    cells.row(),
+                    pack.per() != null || pack.base() != null,
+                    !barcode.text().isEmpty());
             Goods goods = amend.apply(new Goods(
                     new Goods.Description(number(cells.line(), own, barcode), name, barcode.gtin(), link),
                     pack.worded(wording.words()),

@@ -22,6 +22,7 @@ public enum Words {
     TOTAL,
     SCALED,
     EXEMPT,
+    EVERYWHERE,
     ONLY_VARIANT,
     PERCENT,
     AMOUNT,
@@ -53,6 +54,14 @@ public enum Words {
 
     public static boolean isNothing(String text) {
         return NOTHING.matcher(text).matches();
+    }
+
+    /** Returns a pattern for the words of one line in the section on free text. */
+    public static String inText(String name) {
+        return FILE.get("text").stream()
+                .filter(line -> line.name().equals(name))
+                .flatMap(line -> line.words().stream())
+                .collect(Collectors.joining("|", "(?:", ")"));
     }
 
     /** Returns the words of the locale or, given null, of the header's language; failing that, English. */
