@@ -11,6 +11,7 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -22,7 +23,10 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDSimpleFont;
+import org.apache.pdfbox.pdmodel.graphics.blend.BlendMode;
+import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
+import org.apache.pdfbox.pdmodel.graphics.state.PDGraphicsState;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
@@ -35,6 +39,8 @@ final class PdfSource extends VectorSource {
     private static final List<Logger> LIBRARY_LOGS =
             List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
 
+    private static final Set<String> PAINTING =
+            Set.of("f", "F", "f*", "B", "B*", "b", "b*", "S", "s", "sh", "Do", "BI", "Tj", "TJ", "'", "\"");
     private static final int END_MARK_WITHIN = 2048;
     private static final int SAMPLES_PER_PIXEL = 4;
     private static final double PIXELS_PER_POINT = 96 / 72.0;
@@ -105,7 +111,8 @@ final class PdfSource extends VectorSource {
             }
         };
         renderer.setSubsamplingAllowed(true);
-        graphics.setBackground(Color.WHITE);
+        // On white, letters in a blend mode such as Screen would vanish. Viewers blend first, and add the paper last.
+        graphics.setBackground(new Color(0, true));
         renderer.renderPageToGraphics(0, graphics, (float) PIXELS_PER_POINT);
     }
 
@@ -118,6 +125,12 @@ final class PdfSource extends VectorSource {
 
     /** Says what the library would only write to its log. */
     private final class Drawer extends PageDrawer {
+        /** Whether the group being drawn should blend with what lies under it, which the library cannot give it. */
+        private boolean lacksGround;
+
+        /** Whether a pattern's tile is being drawn, where the library may misplace a soft mask. */
+        private boolean inPattern;
+
         Drawer(PageDrawerParameters parameters) throws IOException {
             super(parameters);
         }
@@ -125,7 +138,52 @@ final class PdfSource extends VectorSource {
         @Override
         protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
             Deadline.stopIfLate();
-            super.processOperator(operator, operands);
+            if (!PAINTING.contains(operator.getName())) {
+                super.processOperator(operator, operands);
+                return;
+            }
+            PDGraphicsState state = getGraphicsState();
+            if (state.getSoftMask() != null && (inPattern || !PdfMasks.isDrawnRightly(state))) {
+                warnOf("a soft mask");
+            }
+            if (lacksGround && state.getBlendMode() != BlendMode.NORMAL) {
+                warnOf("a blend mode in a translucent group");
+            }
+            boolean outer = inPattern;
+            inPattern |= !operator.getName().equals("Do")
+                    && (state.getNonStrokingColor().isPattern()
+                            || state.getStrokingColor().isPattern());
+            try {
+                super.processOperator(operator, operands);
+            } finally {
+                inPattern = outer;
+            }
+        }
+
+        /** A group that has no effect of its own is drawn in place, so that a highlighter in it hides no letters. */
+        @Override
+        public void showTransparencyGroup(PDTransparencyGroup group) throws IOException {
+            PDGraphicsState state = getGraphicsState();
+            boolean isolated = group.getGroup().isIsolated();
+            if (!isolated
+                    && state.getSoftMask() == null
+                    && state.getBlendMode() == BlendMode.NORMAL
+                    && state.getNonStrokeAlphaConstant() == 1
+                    && state.getAlphaConstant() == 1) {
+                showForm(group);
+                return;
+            }
+            boolean outer = lacksGround;
+            lacksGround = !isolated && state.getBlendMode() == BlendMode.NORMAL;
+            try {
+                super.showTransparencyGroup(group);
+            } finally {
+                lacksGround = outer;
+            }
+        }
+
+        private void warnOf(String effect) {
+            warnings.accept("has " + effect + " that may hide or show the wrong parts; check it, or export it as PNG");
         }
 
         @Override
@@ -137,6 +195,9 @@ final class PdfSource extends VectorSource {
         @Override
         public void drawImage(PDImage image) throws IOException {
             Limits.checkPixels(Format.PDF, image.getWidth(), image.getHeight());
+            if (image.isStencil() && getGraphicsState().getSoftMask() != null) {
+                warnOf("a soft mask");
+            }
             super.drawImage(image);
         }
 

@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.w3c.dom.Element;
 
@@ -134,24 +135,22 @@ final class TextDrafts {
             throw new UnusablePictureException("has '" + UnusablePictureException.shortened(lead.text())
                     + "' in vertical writing, which cannot be filled in; make it a level text, and turn that");
         }
-        if (!draft.wording.names().isEmpty() && draft.wording.parts() == 0 && hasRule(owner, "line-through")) {
+        if (!draft.wording.names().isEmpty() && draft.wording.parts() == 0 && hasStyle(lines, "line-through")) {
             throw new UnusablePictureException("has '" + UnusablePictureException.shortened(lead.text())
                     + "' struck through, which only {former price} can be; use that, or take the line off");
         }
-        if (!draft.wording.names().isEmpty()
-                && (hasRule(owner, "underline")
-                        || Dom.inherited(owner, "text-transform").equals("uppercase"))) {
+        if (!draft.wording.names().isEmpty() && hasStyle(lines, "underline|overline|case|capitalize|caps")) {
             warnings.accept("has '" + UnusablePictureException.shortened(lead.text())
-                    + "' underlined or in a style of all capitals, and it is filled in without that");
+                    + "' underlined or in a style of capitals or small letters, and it is filled in without that");
         }
         return draft;
     }
 
     /** Returns the frame that Inkscape flows a text in. One with only a width gets the lines that the sample has. */
     Optional<Rectangle2D> frameOf(Element text, List<SvgLine> lines, Element root) {
-        String id = text.getAttribute("shape-inside").replaceAll("^url\\(['\"]?#|['\"]?\\).*$", "");
+        String link = Dom.link(text.getAttribute("shape-inside"));
         Optional<Rectangle2D> frame = Dom.named(root, "rect").stream()
-                .filter(rect -> !id.isEmpty() && rect.getAttribute("id").equals(id))
+                .filter(rect -> link.equals("#" + rect.getAttribute("id")))
                 .findFirst()
                 .map(rect -> SvgGeometry.area(rect, page));
         double width = SvgGeometry.length(text, "inline-size", page.getWidth());
@@ -196,8 +195,16 @@ final class TextDrafts {
         return across == Align.END ? width : across == Align.CENTRE ? width / 2 : 0;
     }
 
-    private static boolean hasRule(Element owner, String rule) {
-        return (Dom.inherited(owner, "text-decoration") + Dom.inherited(owner, "text-decoration-line")).contains(rule);
+    private static boolean hasStyle(List<SvgLine> lines, String words) {
+        Pattern wanted = Pattern.compile(words);
+        return lines.stream()
+                .flatMap(line -> line.owners().stream())
+                .distinct()
+                .anyMatch(owner -> wanted.matcher(SvgFonts.decorationOf(owner)
+                                + Dom.inherited(owner, "text-transform")
+                                + Dom.inherited(owner, "font-variant")
+                                + Dom.inherited(owner, "font-variant-caps"))
+                        .find());
     }
 
     private static boolean isFramed(Element text) {

@@ -70,11 +70,24 @@ public class PlaceholdersTest {
         for (String style : List.of("text-decoration='underline'", "style='text-transform:uppercase'")) {
             TestLabels lost = TestLabels.of(PRICE + NAME.replace("<text", "<text " + style), PANEL);
             lost.label(TEA);
-            assertTrue(style, lost.warnings.toString().contains("underlined or in a style of all capitals"));
+            assertTrue(style, lost.warnings.toString().contains("underlined or in a style of capitals"));
 
             TestLabels fixed = TestLabels.of(PRICE + NAME + "<text x='8' y='60' " + style + ">Fresh</text>", PANEL);
             fixed.label(TEA);
             assertEquals(List.of(), fixed.warnings);
+        }
+    }
+
+    @Test
+    public void aLostStyleIsNoticedWhereverInTheTextItIsSet() {
+        for (String spans : List.of(
+                "{name} <tspan text-decoration='underline'>{sku}</tspan>",
+                "<tspan text-decoration='underline'><tspan text-decoration='none'>{name}</tspan></tspan>",
+                "<tspan font-variant='small-caps'>{name}</tspan>",
+                "<tspan style='text-transform:lowercase'>{name}</tspan>")) {
+            TestLabels lost = TestLabels.of(PRICE + NAME.replace("{name}", spans), PANEL);
+            lost.label(TEA);
+            assertTrue(spans, lost.warnings.toString().contains("filled in without that"));
         }
     }
 

@@ -214,6 +214,11 @@ public class TemplateTest {
                         Map.entry(
                                 PRICE + "<text id='a' y='20'>{sku}</text><use href='#a' y='20'/>", "unlink the clone"),
                         Map.entry(PRICE + "<text y='20' text-decoration='line-through'>{sku}</text>", "struck through"),
+                        Map.entry(
+                                PRICE
+                                        + "<text y='20'>{name} <tspan"
+                                        + " text-decoration='line-through'>{sku}</tspan></text>",
+                                "struck through"),
                         Map.entry("<g>", "is a damaged SVG"))
                 .forEach((elements, words) -> {
                     String message = assertThrows(

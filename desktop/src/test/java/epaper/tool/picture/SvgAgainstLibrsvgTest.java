@@ -131,17 +131,48 @@ public class SvgAgainstLibrsvgTest {
     }
 
     @Test
+    public void aClipMayHoldHiddenShapesAndStyledText() throws Exception {
+        for (String shapes : List.of(
+                "<circle cx='60' cy='50' r='30'/><circle cx='130' cy='50' r='30' display='none'/>",
+                "<text x='30' y='70' font-size='50'>1<tspan fill='red'>99</tspan></text>")) {
+            String svg = page("<clipPath id='c'>" + shapes + "</clipPath>" + CLIPPED);
+            compare(svg, svg);
+        }
+        assertEquals(List.of(), differences);
+    }
+
+    @Test
+    public void linksMayBeInQuotesAndWhatTheyNameInheritsItsPaint() throws Exception {
+        String disc = "<circle cx='20' cy='20' r='15'/>";
+        for (String content : List.of(
+                "<clipPath id='c'>" + disc + "</clipPath>" + CLIPPED.replace("#c", "\"#c\""),
+                "<g fill='#fff'><mask id='m'>" + disc + "</mask></g><rect width='99' height='99' mask='url(\"#m\")'/>",
+                "<marker id='m' overflow='visible' fill='none' stroke='#000' stroke-width='4'>" + disc + "</marker>"
+                        + "<path d='M20 50H99' style='marker-end:url(\"#m\")'/>",
+                "<pattern id='p' width='40' height='40' patternUnits='userSpaceOnUse' fill='none' stroke='#000' "
+                        + "stroke-width='4'>" + disc + "</pattern>" + PAINTED)) {
+            compare(page(content), page(content));
+        }
+        assertEquals(List.of(), differences);
+    }
+
+    @Test
     public void aGroupFadesAsAWhole() throws Exception {
         // Shape by shape, the two bars would add up to ink.
         String bars = "<rect width='120' height='40'/><rect x='60' y='20' width='120' height='40'/>";
         for (String content : List.of(
                 "<g opacity='.4' transform='rotate(9)'>" + bars + "</g>",
                 "<defs><g id='b'>" + bars + "</g></defs><use href='#b' opacity='.4'/>",
+                "<defs><g id='b'>" + bars + "</g><use id='u' href='#b'/></defs><use href='#u' opacity='.4'/>",
+                "<a opacity='4e-1'>" + bars + "</a>",
                 "<marker id='m' overflow='visible'><circle r='9'/></marker><g opacity='.7' stroke='#000'>"
                         + "<path d='M40 40H99' stroke-width='3' marker-end='url(#m)'/><path d='M40 35H99'/></g>")) {
             String svg = page(content + "<rect y='80' width='20' height='20'/>");
             compare(svg, svg.replace(" href=", " " + XLINK + " xlink:href="));
         }
+        String faded = page("<g fill='#666'>" + bars + "</g><rect y='80' width='20' height='20'/>")
+                .replace("<svg ", "<svg opacity='.7' ");
+        compare(faded, faded);
         assertEquals(List.of(), differences);
     }
 
@@ -175,7 +206,11 @@ public class SvgAgainstLibrsvgTest {
         assertWarns("U+10FFFD", page(TEXT.formatted("", "a&#x10FFFD;")));
         assertWarns("'Absent'", page(TEXT.formatted("font-family='Absent'", "a")));
         assertWarns("writing-mode", page(TEXT.formatted("style='writing-mode:tb'", "a")));
-        assertWarns("feMorphology", page("<filter id='f'><feMorphology/></filter><circle r='9'/>"));
+        assertWarns("CSS filter", page("<filter id='f'/><circle r='9' filter='url(#f) blur(2px)'/>"));
+        assertWarns("variant-caps", page(TEXT.formatted("style='font-variant-caps:small-caps'", "a")));
+        assertWarns("turned", page("<pattern id='p'/><path d='M0 0H99' stroke='url(#p)' transform='rotate(9)'/>"));
+        assertWarns(
+                "turned", page("<pattern id='p'/><g id='g'>" + PAINTED + "</g><use href='#g' transform='rotate(9)'/>"));
         assertWarns("CSS filter", page("<circle r='9' style='filter:blur(2px)'/>"));
         assertWarns("first-child", page("<style>circle:first-child{fill:red}</style><circle r='9'/>"));
         assertWarns("color-mix", page("<circle r='9' fill='color-mix(in srgb, red, blue)'/>"));
@@ -183,6 +218,38 @@ public class SvgAgainstLibrsvgTest {
         assertWarns("translucent", page("<defs>" + "<g opacity='.5'><g/></g>".repeat(201) + "</defs><circle r='9'/>"));
         assertWarns("blank", page("<circle r='9' fill='#fff'/>"));
         assertWarns("no size", field("nosize-icon"));
+    }
+
+    @Test
+    public void filtersThatMayComeOutWrongAreMentioned() throws IOException {
+        for (String name : List.of("feMorphology", "feImage", "feDiffuseLighting", "feComponentTransfer", "feMerge")) {
+            assertWarns("<" + name + ">", filtered("<" + name + "/>", ""));
+        }
+        assertWarns("empty", filtered("", ""));
+        assertWarns("mirrored", filtered("<feOffset dy='5'/>", "transform='matrix(1 0 0 -1 0 100)'"));
+        assertWarns("to the left", filtered("<feDropShadow dx='-9'/>", ""));
+        assertWarns("area of its own", filtered("<feFlood width='9'/>", ""));
+        assertWarns("blend mode", filtered("<feBlend in2='SourceGraphic' mode='exclusion'/>", ""));
+        assertWarns("background", filtered("<feOffset in='BackgroundImage'/>", ""));
+    }
+
+    @Test
+    public void plainBlursAndShadowsLookTheSame() throws Exception {
+        String shadow = "<feFlood flood-opacity='0' result='sheet'/><feOffset in='SourceAlpha' dx='-9' dy='9'/>"
+                + "<feBlend in2='sheet' result='shadow'/><feBlend in='SourceGraphic' in2='shadow'/>";
+        for (String svg : List.of(
+                filtered("<feGaussianBlur stdDeviation='1'/>", "transform='rotate(9)'"),
+                filtered(shadow, ""),
+                // Faded before the filter, the shape would add up to ink with its shadow.
+                filtered(shadow, "opacity='.4'"))) {
+            compare(svg, svg);
+        }
+        assertEquals(List.of(), differences);
+    }
+
+    private static String filtered(String steps, String attributes) {
+        return page("<filter id='f' x='-.5' y='-.5' width='2' height='2'>" + steps + "</filter><circle r='20'/>"
+                + "<rect x='50' y='30' width='90' height='40' filter='url(#f)' " + attributes + "/>");
     }
 
     private void assertWarns(String words, String svg) throws IOException {

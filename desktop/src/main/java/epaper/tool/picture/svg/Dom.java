@@ -41,6 +41,11 @@ public final class Dom {
         return element.getParentNode() instanceof Element parent ? parent : null;
     }
 
+    static boolean isWithin(Element element, String name) {
+        Element above = parent(element);
+        return above != null && (is(above, name) || isWithin(above, name));
+    }
+
     /** Returns an inherited property, or the empty text. */
     public static String inherited(Element element, String name) {
         for (Element above = element; above != null; above = parent(above)) {
@@ -61,7 +66,7 @@ public final class Dom {
     }
 
     /** Returns the link in a value such as "url(#logo)". */
-    static String link(String value) {
+    public static String link(String value) {
         return value.replaceAll("^url\\(['\"]?|['\"]?\\).*$", "");
     }
 
@@ -72,6 +77,14 @@ public final class Dom {
             element.setAttribute(attributes[i].toString(), attributes[i + 1].toString());
         }
         return element;
+    }
+
+    /** Moves an element's content into a new group within it. */
+    static Element gather(Element parent) {
+        Element group = create(parent, "g");
+        children(parent).forEach(group::appendChild);
+        parent.appendChild(group);
+        return group;
     }
 
     public static void remove(Element element) {

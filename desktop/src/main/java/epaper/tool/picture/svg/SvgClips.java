@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.w3c.dom.Element;
 
-/** Makes one plain path of a clip with holes, a transform or a clip of its own, all of which the renderer ignores. */
+/** Makes one plain path of a clip with holes, hidden shapes, a transform or a clip, which the renderer ignores. */
 final class SvgClips {
     private final Map<String, Element> targets;
     private final Map<Element, Shape> areas = new HashMap<>();
@@ -38,7 +38,8 @@ final class SvgClips {
     private boolean isIntricate(Element clip) {
         return clip.hasAttribute("transform")
                 || clipOf(clip) != null
-                || Dom.children(clip).stream().anyMatch(child -> hasHoles(child) || clipOf(child) != null);
+                || Dom.children(clip).stream()
+                        .anyMatch(child -> hasHoles(child) || isHidden(child) || clipOf(child) != null);
     }
 
     private Shape areaOf(Element clip) {
@@ -49,9 +50,7 @@ final class SvgClips {
             Path2D all = new Path2D.Double();
             for (Element child : Dom.children(clip)) {
                 Deadline.stopIfLate();
-                if (SvgGeometry.isShape(shapeOf(child))
-                        && !child.getAttribute("display").equals("none")
-                        && !Dom.inherited(child, "visibility").equals("hidden")) {
+                if (SvgGeometry.isShape(shapeOf(child)) && !isHidden(child)) {
                     all.append(new Area(placed(outline(child), child)), false);
                 }
             }
@@ -86,6 +85,11 @@ final class SvgClips {
     private Element clipOf(Element element) {
         Element clip = targets.get(Dom.link(element.getAttribute("clip-path")));
         return clip != null && Dom.is(clip, "clipPath") ? clip : null;
+    }
+
+    private static boolean isHidden(Element child) {
+        return child.getAttribute("display").equals("none")
+                || Dom.inherited(child, "visibility").equals("hidden");
     }
 
     private boolean hasHoles(Element child) {

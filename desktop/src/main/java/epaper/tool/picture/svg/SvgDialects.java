@@ -14,13 +14,12 @@ import org.w3c.dom.Element;
 final class SvgDialects {
     private static final Set<String> FLOWED_TEXT = Set.of("foreignObject", "flowRoot");
     private static final Pattern PAINT_LINK = Pattern.compile("url\\(['\"]?#([^'\")]++)['\"]?\\)\\s*+(.*)");
+    private static final List<String> EFFECTS =
+            List.of("filter", "clip-path", "mask", "marker", "marker-start", "marker-mid", "marker-end");
+    private static final List<String> INHERITED =
+            List.of("fill", "fill-opacity", "fill-rule", "stroke", "stroke-width", "stroke-opacity", "color");
     private static final Set<String> NO_CHOICE = Set.of("title", "desc", "metadata", "defs");
     private static final Set<String> NOT_DRAWN = Set.of(
-            "feConvolveMatrix",
-            "feImage",
-            "feMorphology",
-            "feSpecularLighting",
-            "feTile",
             "meshgradient",
             "hatch",
             "font",
@@ -52,11 +51,9 @@ final class SvgDialects {
                 element.setAttribute(
                         "transform", element.getAttribute("transform").replaceAll("\\b\\s++\\(", "("));
             }
-            for (String effect : Set.of("filter", "clip-path", "mask")) {
-                if (!element.getAttribute(effect).matches("|none|url\\(['\"]?#.*")) {
-                    warnings.accept("has a CSS " + effect + ", which is left out; if that matters, export it as PNG");
-                    element.removeAttribute(effect);
-                }
+            EFFECTS.forEach(effect -> settleLink(element, effect, warnings));
+            if (name.matches("pattern|marker|mask")) {
+                passPaintsOn(element);
             }
         }
         Dom.named(root, "marker").forEach(SvgDialects::giveViewBox);
@@ -98,6 +95,32 @@ final class SvgDialects {
     private static UnusablePictureException flowedText() {
         return new UnusablePictureException("is an SVG with HTML or flowed text, which cannot be drawn; convert"
                 + " its text to paths, or export it as PNG");
+    }
+
+    /** The renderer follows no link in quotes, which is how browsers save them. */
+    private static void settleLink(Element element, String effect, Consumer<String> warnings) {
+        String value = element.getAttribute(effect).strip();
+        if (value.matches("url\\(['\"]?#[^)]*+\\)")) {
+            element.setAttribute(effect, "url(" + Dom.link(value) + ")");
+        } else if (!value.matches("|none")) {
+            warnings.accept("has a CSS " + effect + ", which is left out; if that matters, export it as PNG");
+            element.removeAttribute(effect);
+        }
+    }
+
+    /** The renderer would let the content of a pattern, marker or mask inherit nothing. */
+    private static void passPaintsOn(Element parent) {
+        for (String property : INHERITED) {
+            String value = Dom.inherited(parent, property);
+            // A link could lead back to this very pattern.
+            if (!value.matches("|url.*")) {
+                Dom.children(parent).stream()
+                        .filter(child -> !child.hasAttribute(property))
+                        .forEach(child -> child.setAttribute(property, value));
+            }
+        }
+        // It would also scale a marker by this, not by the width of its line.
+        parent.removeAttribute("stroke-width");
     }
 
     /** Without a view box, the renderer does not scale a marker with its line. */

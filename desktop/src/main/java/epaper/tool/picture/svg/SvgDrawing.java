@@ -67,6 +67,7 @@ public final class SvgDrawing {
     SVGDocument finish() {
         try {
             SvgText.outline(root, fonts, warnings);
+            SvgFilters.check(root, warnings);
             SvgPatterns.rewrite(root, warnings);
             SvgClips.rewrite(root);
             SvgOpacity.rewrite(root, warnings);

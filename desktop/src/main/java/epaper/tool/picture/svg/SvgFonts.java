@@ -47,6 +47,15 @@ public final class SvgFonts {
                 spacing(Dom.inherited(element, "word-spacing"), size));
     }
 
+    /** Returns the lines under, over or through a span, which cannot take off those of the text around it. */
+    public static String decorationOf(Element span) {
+        return span == null
+                ? ""
+                : span.getAttribute("text-decoration")
+                        + span.getAttribute("text-decoration-line")
+                        + decorationOf(Dom.parent(span));
+    }
+
     static double size(Element element) {
         if (element == null) {
             return DEFAULT_SIZE;

@@ -1,5 +1,6 @@
 package epaper.tool.picture.svg;
 
+import epaper.tool.picture.pixels.Deadline;
 import epaper.tool.picture.pixels.UnusablePictureException;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -7,6 +8,8 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.w3c.dom.Element;
@@ -18,6 +21,7 @@ public final class SvgGeometry {
     private static final double EM = 16;
     private static final List<String> MEASURES =
             List.of("d", "points", "x", "y", "width", "height", "cx", "cy", "r", "rx", "ry");
+    private static final double NEARLY_LEVEL = 0.005;
     private static final int FAR = 1 << 24;
     private static final Rectangle2D BROWSERS_PAGE = new Rectangle2D.Double(0, 0, 300, 150);
 
@@ -49,6 +53,29 @@ public final class SvgGeometry {
             all.concatenate(intoViewport(element));
         }
         return all;
+    }
+
+    /** Visits each element, again for each {@code use} of it, and tells whether it is turned or mirrored there. */
+    static void visitDrawn(Element root, BiConsumer<Element, Boolean> visitor) {
+        visitDrawn(root, new AffineTransform(), Dom.targets(root), visitor);
+    }
+
+    private static void visitDrawn(
+            Element element,
+            AffineTransform outer,
+            Map<String, Element> targets,
+            BiConsumer<Element, Boolean> visitor) {
+        Deadline.stopIfLate();
+        AffineTransform own = new AffineTransform(outer);
+        own.concatenate(transform(element.getAttribute("transform")));
+        visitor.accept(
+                element,
+                Math.abs(own.getShearY()) > NEARLY_LEVEL * own.getScaleX()
+                        || Math.abs(own.getShearX()) > NEARLY_LEVEL * own.getScaleY());
+        Element used = Dom.is(element, "use") ? targets.get(element.getAttribute("href")) : null;
+        for (Element part : used == null ? Dom.children(element) : List.of(used)) {
+            visitDrawn(part, own, targets, visitor);
+        }
     }
 
     static AffineTransform transform(String steps) {

@@ -10,6 +10,7 @@ import org.w3c.dom.Element;
  * and would not read a picture's own opacity at all.
  */
 final class SvgOpacity {
+    private static final String CONTAINERS = "g|a|symbol|svg";
     private static final int FAR = 1_000_000_000;
 
     /** Each costs a pass over the whole page, since the renderer does not know how far a group reaches. */
@@ -21,21 +22,22 @@ final class SvgOpacity {
         Map<String, Element> targets = Dom.targets(root);
         int filters = 0;
         for (Element element : Dom.all(root)) {
-            if (!element.getAttribute("opacity").matches("0?\\.\\d+|0|\\d\\d?(\\.\\d+)?%")) {
+            if (!element.getAttribute("opacity").matches("\\s*+(\\d*+\\.)?\\d++(e-\\d++)?%?\\s*+")
+                    || SvgGeometry.length(element, "opacity", 1) >= 1) {
                 continue;
             }
             String opacity = String.valueOf(SvgGeometry.length(element, "opacity", 1));
             if (Dom.is(element, "image")) {
                 wrap(element).setAttribute("opacity", opacity);
-            } else if (mayOverlap(element, targets)) {
+            } else if (element.getAttribute("filter").startsWith("url") || mayOverlap(element, targets)) {
                 if (filters == MAX_GROUPS) {
                     warnings.accept("has over " + MAX_GROUPS + " translucent groups, and in the rest the shapes shine"
                             + " through each other; if that matters, export it as PNG");
                     continue;
                 }
                 String id = "group-opacity-" + filters++;
-                root.appendChild(fading(element, id, opacity));
                 wrap(element).setAttribute("filter", "url(#" + id + ")");
+                root.appendChild(fading(element, id, opacity));
             }
         }
     }
@@ -43,10 +45,11 @@ final class SvgOpacity {
     private static boolean mayOverlap(Element element, Map<String, Element> targets) {
         if (Dom.is(element, "use")) {
             Element used = targets.get(element.getAttribute("href"));
-            return used != null && used.getTagName().matches("g|symbol|svg");
+            return used != null && used.getTagName().matches(CONTAINERS + "|use");
         }
         List<Element> content = Dom.children(element);
-        return Dom.is(element, "g") && (content.size() > 1 || !content.stream().allMatch(SvgGeometry::isShape));
+        return element.getTagName().matches(CONTAINERS)
+                && (content.size() > 1 || !content.stream().allMatch(SvgGeometry::isShape));
     }
 
     private static Element fading(Element group, String id, String opacity) {
@@ -60,9 +63,12 @@ final class SvgOpacity {
     }
 
     private static Element wrap(Element element) {
+        element.removeAttribute("opacity");
+        if (Dom.parent(element) == null || Dom.is(element, "symbol")) {
+            return Dom.gather(element);
+        }
         Element group = Dom.create(element, "g", "id", element.getAttribute("id"));
         element.removeAttribute("id");
-        element.removeAttribute("opacity");
         element.getParentNode().replaceChild(group, element);
         group.appendChild(element);
         return group;

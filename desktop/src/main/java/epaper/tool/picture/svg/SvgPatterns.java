@@ -1,7 +1,6 @@
 package epaper.tool.picture.svg;
 
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -16,40 +15,50 @@ final class SvgPatterns {
             List.of("patternUnits", "patternContentUnits", "patternTransform", "viewBox", "preserveAspectRatio");
     private static final List<String> OF_THE_WHOLE =
             List.of("id", "transform", "opacity", "clip-path", "mask", "filter");
-    private static final double NEARLY_LEVEL = 0.005;
 
     private SvgPatterns() {}
 
     static void rewrite(Element root, Consumer<String> warnings) {
         Map<String, Element> targets = Dom.targets(root);
         List<Element> patterns = Dom.named(root, "pattern");
+        if (patterns.isEmpty()) {
+            return;
+        }
+        SvgGeometry.visitDrawn(root, (element, turned) -> {
+            boolean tiled = patternOf(element, "stroke", targets) != null
+                    || (patternOf(element, "fill", targets) != null && !holdsOnePicture(element, targets));
+            if (turned && tiled && !Dom.isWithin(element, "clipPath")) {
+                warnings.accept("has a turned or mirrored shape that is painted with a pattern, which comes out"
+                        + " distorted; set it level, or export it as PNG");
+            }
+        });
         for (int i = 0; i < patterns.size(); i++) {
-            gather(patterns.get(i), "pattern-content-" + i);
+            if (!Dom.children(patterns.get(i)).isEmpty()) {
+                // As one group, the content can be used by other patterns.
+                Dom.gather(patterns.get(i)).setAttribute("id", "pattern-content-" + i);
+            }
         }
         patterns.forEach(pattern -> inherit(pattern, targets));
         patterns.forEach(SvgPatterns::enlarge);
         int pictures = 0;
-        for (Element element : patterns.isEmpty() ? List.<Element>of() : Dom.all(root)) {
-            Element paint = targets.get(Dom.link(Dom.inherited(element, "fill")));
-            if (paint == null || !Dom.is(paint, "pattern") || isInClip(element)) {
-                continue;
-            }
-            if (SvgGeometry.isShape(element) && isOnePicture(paint, targets)) {
-                fillWithPicture(element, paint, "picture-outline-" + pictures++);
-            } else if (isTurned(SvgGeometry.toPage(element))) {
-                warnings.accept("has a turned or mirrored shape that is filled with a pattern, which comes out"
-                        + " distorted; set it level, or export it as PNG");
+        for (Element element : Dom.all(root)) {
+            if (holdsOnePicture(element, targets) && !Dom.isWithin(element, "clipPath")) {
+                fillWithPicture(element, patternOf(element, "fill", targets), "picture-outline-" + pictures++);
             }
         }
     }
 
-    private static boolean isInClip(Element element) {
-        return Dom.parent(element) != null && Dom.is(Dom.parent(element), "clipPath");
+    private static Element patternOf(Element element, String paint, Map<String, Element> targets) {
+        Element pattern = targets.get(Dom.link(Dom.inherited(element, paint)));
+        return pattern != null && Dom.is(pattern, "pattern") ? pattern : null;
     }
 
     /** Figma saves every picture as a pattern whose one tile covers the shape. */
-    private static boolean isOnePicture(Element pattern, Map<String, Element> targets) {
-        return pattern.getAttribute("patternContentUnits").equals("objectBoundingBox")
+    private static boolean holdsOnePicture(Element shape, Map<String, Element> targets) {
+        Element pattern = patternOf(shape, "fill", targets);
+        return pattern != null
+                && SvgGeometry.isShape(shape)
+                && pattern.getAttribute("patternContentUnits").equals("objectBoundingBox")
                 && LAYOUT.stream().filter(pattern::hasAttribute).count() == 1
                 && TILE.stream().map(pattern::getAttribute).toList().equals(List.of("", "", "1", "1"))
                 && Dom.named(pattern, "use").stream()
@@ -77,16 +86,6 @@ final class SvgPatterns {
     private static String linkToContent(Element pattern) {
         Element content = Dom.children(pattern).get(0);
         return Dom.is(content, "use") ? content.getAttribute("href") : "#" + content.getAttribute("id");
-    }
-
-    /** Puts the content into one group, which other patterns can use. */
-    private static void gather(Element pattern, String id) {
-        List<Element> content = Dom.children(pattern);
-        if (!content.isEmpty()) {
-            Element group = Dom.create(pattern, "g", "id", id);
-            content.forEach(group::appendChild);
-            pattern.appendChild(group);
-        }
     }
 
     /** Inkscape fills with an empty pattern that links to the real one, and the renderer would draw nothing. */
@@ -122,14 +121,7 @@ final class SvgPatterns {
         TILE.forEach(side -> pattern.setAttribute(side, String.valueOf(scale * SvgGeometry.length(pattern, side, 0))));
         pattern.setAttribute("patternTransform", transform + " scale(" + 1 / scale + ")");
         if (!pattern.hasAttribute("viewBox")) {
-            Element scaled = Dom.create(pattern, "g", "transform", "scale(" + scale + ")");
-            Dom.children(pattern).forEach(scaled::appendChild);
-            pattern.appendChild(scaled);
+            Dom.gather(pattern).setAttribute("transform", "scale(" + scale + ")");
         }
-    }
-
-    private static boolean isTurned(AffineTransform toPage) {
-        return Math.abs(toPage.getShearY()) > NEARLY_LEVEL * toPage.getScaleX()
-                || Math.abs(toPage.getShearX()) > NEARLY_LEVEL * toPage.getScaleY();
     }
 }

@@ -35,6 +35,7 @@ final class SvgText {
     private static final Map<String, String> NOT_DRAWN = Map.of(
             "writing-mode", "(tb|vertical).*",
             "font-variant", ".*small-caps.*",
+            "font-variant-caps", ".*caps",
             "text-transform", "capitalize",
             "unicode-bidi", ".*override",
             "rotate", ".*[1-9].*");
@@ -127,12 +128,13 @@ final class SvgText {
                 start = end;
             }
         }
-        // A clip path takes no group, so text in one colour becomes a single path.
+        // A clip path takes no group, so text in it, or in one colour, becomes a single path.
         List<Element> paths = outlines.entrySet().stream()
                 .map(entry -> path(entry.getKey(), entry.getValue(), text))
                 .toList();
         text.setTextContent(null);
-        boolean plain = paths.stream().allMatch(path -> path.getAttributes().getLength() == 1);
+        boolean plain = Dom.isWithin(text, "clipPath")
+                || paths.stream().allMatch(path -> path.getAttributes().getLength() == 1);
         text.setAttribute("fill-rule", "nonzero");
         text.setAttribute("clip-rule", "nonzero");
         text.setAttribute("marker", "none");
@@ -232,13 +234,10 @@ final class SvgText {
     }
 
     private static List<Shape> rules(Element owner, ShapedLine.Piece piece) {
-        StringBuilder wanted = new StringBuilder();
-        for (Element above = owner; above != null; above = Dom.parent(above)) {
-            wanted.append(above.getAttribute("text-decoration")).append(above.getAttribute("text-decoration-line"));
-        }
+        String wanted = SvgFonts.decorationOf(owner);
         double size = SvgFonts.size(owner);
         return RULES.entrySet().stream()
-                .filter(rule -> wanted.indexOf(rule.getKey()) >= 0)
+                .filter(rule -> wanted.contains(rule.getKey()))
                 .<Shape>map(rule ->
                         new Rectangle2D.Double(piece.left(), rule.getValue() * size, piece.width(), RULE_EMS * size))
                 .toList();
