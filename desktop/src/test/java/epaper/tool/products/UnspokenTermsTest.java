@@ -1,6 +1,7 @@
 package epaper.tool.products;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import epaper.label.Product;
 import java.util.List;
@@ -27,6 +28,8 @@ public class UnspokenTermsTest {
     public void pricesThatMayCountCentsGetAWarning() {
         String list = "sku;name;price\n1;Gin;1199\n2;Rum;1399\n3;Rye;34999\n4;Ale;299\n5;Ice;150\n";
         lists.read(list);
+        lists.assertSaid("if they count cents");
+        lists.read(list.replace("150", "150.0"));
         lists.assertSaid("if they count cents");
         lists.read(list.replace("150", "150,50"));
         assertEquals(List.of(), lists.warnings());
@@ -64,6 +67,56 @@ public class UnspokenTermsTest {
         lists.assertSaid("'min qty' is not used, but may bear on the price");
         lists.read(list.replace(";6", ";1"));
         assertEquals(List.of(), lists.warnings());
+    }
+
+    @Test
+    public void taxThatIsNotIncludedIsAdded() {
+        for (String header : List.of(
+                "Price (not incl. VAT)",
+                "Price not including VAT",
+                "Price (GST not included)",
+                "Precio (impuestos no incluidos)",
+                "Hinta (ei sis. alv)",
+                "Prix (taxes non incluses)",
+                "Precio (no incluye IVA)",
+                "Preis (MwSt. nicht inkl.)",
+                "Prezzo (IVA non compresa)")) {
+            assertEquals(header, "1=120", lists.labels("sku;name;" + header + ";VAT rate\n1;Tea;1,00;20\n"));
+        }
+    }
+
+    @Test
+    public void yesAndNoUnderASalePricesHeaderSwitchTheSale() {
+        String list = "sku;name;price;Promo price;%s\n1;Tea;3;2;no\n2;Jam;5;4;yes\n";
+        assertTrue(lists.labels(list.formatted("Special price")).startsWith("1=300; 2=400 was 500"));
+        assertEquals("1=200 was 300; 2=400 was 500", lists.labels(list.formatted("Sale price tax included")));
+    }
+
+    @Test
+    public void aColumnThatSaysHowGoodsAreSoldIsNamedAndCanBeChosen() {
+        String list = "sku;name;price;Sold by\n1;Ham;20;weight\n2;Bun;1;each\n";
+        lists.read(list);
+        lists.assertSaid("'Sold by' is not used, but may mark loose goods");
+        lists.choose(Map.of("by-weight", "Sold by"), null, false);
+        assertEquals("1=2000 per kg; 2=100", lists.labels(list));
+    }
+
+    @Test
+    public void aTitleThatLimitsThePricesGetsAWarning() {
+        for (String title : List.of("Prices not including VAT", "Prices from 1 May 2099", "Wholesale price list")) {
+            lists.read(title + ";;\nsku;name;price\n1;Tea;2\n");
+            lists.assertSaid("the title '" + title + "' is not used");
+        }
+    }
+
+    @Test
+    public void datesMayNameTheirMonthInEnglish() {
+        String list = "sku;name;price;sale price;sale ends\n1;Tea;3;2;%s\n";
+        for (String date : List.of("4 Jan %s", "04-Sept-%s", "January 4th, %s")) {
+            assertEquals(date, "1=300", lists.labels(list.formatted(date.formatted(2001))));
+            assertEquals(date, "1=200 was 300", lists.labels(list.formatted(date.formatted(2999))));
+        }
+        lists.assertRefused(list.formatted("4 Janx 2999"), "is not a date");
     }
 
     @Test
@@ -124,16 +177,12 @@ public class UnspokenTermsTest {
 
     @Test
     public void noTaxIsAddedForWordsThatOnlyResembleNet() {
-        for (String header : List.of("Preis (brutto, MwSt. inkl.)", "Price (bag not included)", "Price (nett)")) {
+        for (String header : List.of(
+                "Preis (brutto, MwSt. inkl.)",
+                "Price (bag not included)",
+                "Price incl. VAT (bag not included)",
+                "Price (nett)")) {
             assertEquals(header, "1=119", lists.labels("sku;name;" + header + ";VAT rate\n1;Cola;1,19;19\n"));
-        }
-    }
-
-    @Test
-    public void taxThatIsNotIncludedIsAdded() {
-        for (String header :
-                List.of("Price (GST not included)", "Precio (impuestos no incluidos)", "Hinta (ei sis. alv)")) {
-            assertEquals(header, "1=1100", lists.labels("sku;name;" + header + ";VAT rate\n1;Tea;10;10\n"));
         }
     }
 

@@ -37,6 +37,7 @@ final class ColumnOrder {
                                 order.get(column),
                                 header.cell(column).text(),
                                 first.cell(column).text())))
+                .filter(order -> hasPricesInPlace(order, header))
                 .findFirst()
                 .map(order -> withGroups(system, order, header));
     }
@@ -81,6 +82,25 @@ final class ColumnOrder {
                         .filter(line -> line.name().equals("values")
                                 && line.words().get(0).equals(english))
                         .allMatch(line -> line.words().lastIndexOf(firstWord) > 0);
+    }
+
+    /** A column that was added, moved or taken out must not pass for a price, nor a price for something else. */
+    private static boolean hasPricesInPlace(List<String> order, Row header) {
+        boolean pastPrice = false;
+        for (int column = 0; column < order.size(); column++) {
+            Heading place = Heading.of(column, order.get(column));
+            Heading own = Heading.of(column, header.cell(column).text());
+            boolean misplaced = place.kind().endsWith("price")
+                    ? own.is("cost", "harmless", place.is("sale-price") ? "regular-price" : "sale-price")
+                    : pastPrice
+                            && !own.is("cost")
+                            && (own.mentionsPrice() || own.is("deposit", "price-per", "by-weight", "terms"));
+            if (misplaced) {
+                return false;
+            }
+            pastPrice |= place.kind().endsWith("price");
+        }
+        return true;
     }
 
     /** Returns the order with and without each of its optional columns. */

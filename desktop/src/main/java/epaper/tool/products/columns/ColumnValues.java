@@ -24,6 +24,8 @@ public final class ColumnValues {
         NUMBER,
         /** A number written with decimals, even if they are zeros. */
         DECIMALS,
+        /** A number with two decimals or more. Scripts give a whole number one. */
+        CENTS,
         FRACTION,
         /** A whole or half number, as low as tax rates are. */
         RATE,
@@ -287,6 +289,7 @@ public final class ColumnValues {
         double value = number.doubleValue();
         note(Look.NUMBER, true);
         note(Look.DECIMALS, number.scale() > 0);
+        note(Look.CENTS, number.scale() > 1);
         note(Look.FRACTION, value % 1 != 0);
         note(Look.RATE, value > 1 && value <= MAX_TAX_PERCENT && value % 0.5 == 0);
         note(Look.SHARE, value * 100 > 1 && value * 100 <= MAX_TAX_PERCENT);

@@ -179,7 +179,8 @@ public final class Columns {
         return !profile.isKnown()
                 && !choices.columns().containsKey(Field.PRICE)
                 && prices.telling() >= MANY_PRICES
-                && !prices.any(Look.DECIMALS)
+                && !prices.any(Look.FRACTION)
+                && !prices.any(Look.CENTS)
                 && !prices.any(Look.MONEY)
                 && prices.typicalNumber() >= CENTS_OF_A_CHEAP_RANGE;
     }
@@ -295,7 +296,9 @@ public final class Columns {
         return (heading.is("cost")
                         && seen.mostly(Look.NUMBER)
                         && !seen.holdsFlags()
-                        && (heading.mentionsPrice() || heading.key().equals("cost") || seen.any(Look.FRACTION)))
+                        && (heading.mentionsPrice()
+                                || HeaderWords.says(heading.text(), "cost")
+                                || seen.any(Look.FRACTION)))
                 || (heading.is("sku") && seen.isUnique() && (profile.isKnown() || !seen.mostly(Look.WORDS)))
                 || (heading.is("harmless") && seen.mostly(Look.DATE) && !heading.speaksOfStartOrEnd());
     }

@@ -140,6 +140,7 @@ public record Heading(int column, String text, String key, String kind, int rank
                 && !HeaderWords.says(remark, "net")
                 && !HeaderWords.saysOnly(remark, "gross")
                 && !(HeaderWords.says(remark, "gross")
+                        && !PER.matcher(text).matches()
                         && HeaderWords.kindsByPart(remark).contains("tax"));
     }
 

@@ -54,7 +54,7 @@ record Ranks(
                                 && !hasFilled("sale-price", "former-price")
                                 && heading.text().matches("(?i)discount[ _]?(value)?"),
                         0);
-            case ON_SALE -> seen.all(Look.YES) ? Math.min(own, saleRank(heading, "active")) : UNFIT;
+            case ON_SALE -> seen.all(Look.YES) ? Math.min(own, switchRank(heading)) : UNFIT;
             case SALE_START -> dateRank(heading, own, "start", 0);
             case SALE_END -> dateRank(heading, own, "end", 1);
             case SALE_DATES -> Math.min(own, rankIf(seen.mostly(Look.PERIOD) && filled(Field.SALE_PRICE) > 0, GUESS));
@@ -72,6 +72,16 @@ record Ranks(
             case LINK -> seen.mostly(Look.SLUG) && !heading.key().matches("qr.*|link") ? UNFIT : own;
             default -> own;
         };
+    }
+
+    /** Yes and no under "Special price" switch the sale price in another column. */
+    private int switchRank(Heading heading) {
+        boolean besideSalePrice = heading.is("sale-price")
+                && heading.isKnownWhole()
+                && !(heading.isGross() || heading.isNet())
+                && of(heading).holdsFlags()
+                && filled(Field.SALE_PRICE) > 0;
+        return besideSalePrice ? BY_WORD_FOR_SALE : saleRank(heading, "active");
     }
 
     private static int saleRank(Heading heading, String remark) {

@@ -32,8 +32,9 @@ final class Titles {
         }
         List<String> kinds = HeaderWords.kindsByPart(title);
         boolean net = HeaderWords.says(title, "net");
+        boolean dated = HeaderWords.says(title, "start") && title.chars().anyMatch(Character::isDigit);
         return (kinds.contains("tax") && (net || !HeaderWords.says(title, "gross")))
-                || (kinds.contains("price") && (net || namesCurrency(title)))
+                || (kinds.contains("price") && (net || dated || kinds.contains("cost") || namesCurrency(title)))
                 || namesMeasure(title);
     }
 

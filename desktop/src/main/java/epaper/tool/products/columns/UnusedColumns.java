@@ -100,7 +100,9 @@ record UnusedColumns(Columns columns) {
     }
 
     private boolean mayMarkLoose(Heading heading) {
-        return columns.values(heading).any(Look.LOOSE) && !columns.has(Field.BY_WEIGHT);
+        ColumnValues seen = columns.values(heading);
+        boolean soldOtherwise = heading.is("price-per") && seen.any(Look.WORDS) && !seen.all(Look.PIECE_UNIT);
+        return (seen.any(Look.LOOSE) || soldOtherwise) && !columns.has(Field.BY_WEIGHT);
     }
 
     private boolean mayHoldUnits(Heading heading) {

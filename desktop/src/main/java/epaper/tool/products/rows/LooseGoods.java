@@ -59,8 +59,9 @@ final class LooseGoods {
             }
             return measure(listed).orElse(null);
         }
-        boolean weighed = Words.LOOSE.include(cells.text(Field.BY_WEIGHT));
-        if (weighed || Words.YES.include(cells.text(Field.BY_WEIGHT))) {
+        String mark = cells.text(Field.BY_WEIGHT);
+        boolean weighed = Words.LOOSE.include(mark) || Words.WEIGHT.include(mark);
+        if (weighed || Words.YES.include(mark)) {
             if (!unitText.isEmpty() && Quantity.base(unitText).isEmpty()) {
                 report.warnOnce(
                         cells.line(), "the unit " + Cell.quote(unitText) + " is unknown, so it is shown as it stands");

@@ -4,9 +4,11 @@ import epaper.tool.table.Cell;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -32,6 +34,11 @@ public enum SaleDates {
     private static final Pattern YEAR_FIRST = Pattern.compile(
             "(\\d{4})(?:[-/.年]|(?<=20..)(?=\\d{4}$))(\\d\\d?)(?:[-/.月]|(?<=^\\d{6}))(\\d\\d?)日?" + TIME);
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)" + TIME);
+    private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
+    private static final String MONTH = "(?<month>[A-Za-z]{3,9})\\.?";
+    private static final List<Pattern> WITH_MONTHS_NAME = List.of(
+            Pattern.compile(DAY + "[ -]" + MONTH + ",?[ -](?<year>\\d{4}|\\d\\d)" + TIME),
+            Pattern.compile(MONTH + " " + DAY + ",? (?<year>\\d{4})" + TIME));
     private static final Pattern PERIOD = Pattern.compile("(?<=[^/]{8}) ?/ ?| [-–] | to | bis |–");
 
     private static final Pattern HOUR = Pattern.compile("[ T](?!0?0:00|23:59)\\d\\d?:\\d\\d|^\\d{5}\\.(?!0+$|999)");
@@ -131,6 +138,11 @@ public enum SaleDates {
             return date(parts.group(1), parts.group(2), parts.group(3));
         }
         List<LocalDate> dates = new ArrayList<>();
+        WITH_MONTHS_NAME.stream()
+                .map(pattern -> pattern.matcher(cell.text()))
+                .filter(Matcher::matches)
+                .forEach(named ->
+                        dates.addAll(date(named.group("year"), month(named.group("month")), named.group("day"))));
         parts = YEAR_LAST.matcher(cell.text());
         if (parts.matches()) {
             boolean dotted = parts.group(2).equals(".");
@@ -142,6 +154,15 @@ public enum SaleDates {
             }
         }
         return dates;
+    }
+
+    /** Returns the number of a month with this English name, or its start, and otherwise 0. */
+    private static String month(String name) {
+        return Stream.of(Month.values())
+                .filter(month -> month.name().startsWith(name.toUpperCase(Locale.ROOT)))
+                .map(month -> String.valueOf(month.getValue()))
+                .findFirst()
+                .orElse("0");
     }
 
     private static List<LocalDate> date(String year, String month, String day) {

@@ -17,6 +17,7 @@ public enum Words {
     NO_GOODS,
     NO_PRICE,
     LOOSE,
+    WEIGHT,
     SOLD_BY,
     PARENT,
     TOTAL,
