@@ -5,6 +5,7 @@ import epaper.tool.picture.pixels.GreyImage;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
@@ -46,7 +47,9 @@ final class PdfMasks {
         if (!COSName.LUMINOSITY.equals(mask.getSubType()) || mask.getBackdropColor() == null || space == null) {
             return false;
         }
-        int opaque = 0xff000000 | new PDColor(mask.getBackdropColor(), space).toRGB();
+        // A file may give too few numbers for the colour.
+        float[] backdrop = Arrays.copyOf(mask.getBackdropColor().toFloatArray(), space.getNumberOfComponents());
+        int opaque = 0xff000000 | new PDColor(backdrop, space).toRGB();
         return Channel.LUMA.onPaper(opaque) > GreyImage.LEVEL_STEP;
     }
 }

@@ -43,6 +43,7 @@ public class PdfTransparencyTest {
     public void usualMasksAreDrawnWithoutAWord() throws IOException {
         assertDrawn(170, masked(PAGE, "", CORNER));
         assertDrawn(170, masked(PAGE, "/BC[0]/TR/Identity", CORNER));
+        assertDrawn(170, masked(PAGE, "/BC[]", CORNER));
         assertDrawn(170, masked(PAGE, "/BC[1]", WHOLE));
         assertDrawn(85, masked(PAGE, INVERTED, WHOLE));
     }

@@ -5,6 +5,8 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import epaper.tool.Project;
+import epaper.tool.picture.pixels.Deadline;
+import epaper.tool.picture.svg.SvgSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -245,6 +247,52 @@ public class SvgAgainstLibrsvgTest {
             compare(svg, svg);
         }
         assertEquals(List.of(), differences);
+    }
+
+    @Test
+    public void aTranslucentShapeWithAShadowStillClips() throws Exception {
+        String shadow = "<filter id='f'><feDropShadow/></filter>";
+        String disc = "<circle id='d' cx='60' cy='50' r='30' opacity='.5' filter='url(#f)'/>";
+        for (String clip : List.of(
+                "<clipPath id='c'>" + disc + "</clipPath>",
+                "<defs>" + disc + "</defs><clipPath id='c'><use href='#d'/></clipPath>")) {
+            String svg = page(shadow + clip + CLIPPED);
+            compare(svg, svg.replace(" href=", " " + XLINK + " xlink:href="));
+        }
+        assertEquals(List.of(), differences);
+    }
+
+    @Test
+    public void blurredShapesDoNotCountAsTranslucentGroups() throws IOException {
+        String flakes = "<circle cx='9' cy='9' r='5' opacity='.5' filter='url(#f)'/>".repeat(201);
+        String svg = page("<filter id='f'><feGaussianBlur stdDeviation='1'/></filter>" + flakes);
+        files.levels(svg.getBytes(UTF_8), WIDTH, HEIGHT);
+        assertEquals(List.of(), files.warnings);
+    }
+
+    @Test
+    public void aFilterIsCheckedOnceHoweverOftenItIsUsed() throws IOException {
+        String svg = filtered("<feMerge/>", "").replace("<circle", "<g filter='url(#f)'/>".repeat(9) + "<circle");
+        List<String> warnings = new ArrayList<>();
+        new SvgSource(svg.getBytes(UTF_8), new Deadline("an SVG"), warnings::add);
+        assertEquals(warnings.toString(), 1, warnings.size());
+    }
+
+    @Test
+    public void aTransformMayBeMinifiedOrHaveAUnit() throws Exception {
+        for (String transform : List.of("rotate(9deg)", "matrix(.9.2-.2.9 5 5)")) {
+            String svg = page("<rect x='50' y='20' width='90' height='40' transform='" + transform + "'/>");
+            compare(svg, svg);
+        }
+        assertEquals(List.of(), differences);
+    }
+
+    @Test
+    public void clipsThatMayComeOutWrongAreMentioned() throws IOException {
+        for (String clip : List.of(
+                "><circle r='5em'/>", " clipPathUnits='objectBoundingBox' transform='translate(9)'><circle r='.5'/>")) {
+            assertWarns("clip path", page("<clipPath id='c'" + clip + "</clipPath>" + CLIPPED));
+        }
     }
 
     private static String filtered(String steps, String attributes) {

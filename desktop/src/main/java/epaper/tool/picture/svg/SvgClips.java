@@ -7,6 +7,7 @@ import java.awt.geom.Path2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.w3c.dom.Element;
 
 /** Makes one plain path of a clip with holes, hidden shapes, a transform or a clip, which the renderer ignores. */
@@ -19,8 +20,13 @@ final class SvgClips {
     }
 
     /** Text must have become outlines by now. */
-    static void rewrite(Element root) {
+    static void rewrite(Element root, Consumer<String> warnings) {
         SvgClips clips = new SvgClips(root);
+        if (Dom.named(root, "clipPath").stream().anyMatch(clips::isDoubtful)) {
+            warnings.accept(
+                    "has a clip path that is sized in em, or is relative to its shape and transformed, which may"
+                            + " hide or show the wrong parts; check it, or export it as PNG");
+        }
         List<Element> intricate =
                 Dom.named(root, "clipPath").stream().filter(clips::isIntricate).toList();
         intricate.forEach(clips::areaOf);
@@ -35,11 +41,18 @@ final class SvgClips {
         }
     }
 
+    private boolean isDoubtful(Element clip) {
+        return (clip.hasAttribute("transform")
+                        && clip.getAttribute("clipPathUnits").equals("objectBoundingBox"))
+                || Dom.children(clip).stream().map(this::shapeOf).anyMatch(SvgGeometry::isSizedByFont);
+    }
+
     private boolean isIntricate(Element clip) {
         return clip.hasAttribute("transform")
                 || clipOf(clip) != null
                 || Dom.children(clip).stream()
-                        .anyMatch(child -> hasHoles(child) || isHidden(child) || clipOf(child) != null);
+                        .anyMatch(child ->
+                                hasHoles(child) || isHidden(child) || hasFilter(child) || clipOf(child) != null);
     }
 
     private Shape areaOf(Element clip) {
@@ -90,6 +103,12 @@ final class SvgClips {
     private static boolean isHidden(Element child) {
         return child.getAttribute("display").equals("none")
                 || Dom.inherited(child, "visibility").equals("hidden");
+    }
+
+    /** Such a shape may yet be put in a group to fade it, and a clip path takes no group. */
+    private boolean hasFilter(Element child) {
+        return child.getAttribute("filter").startsWith("url")
+                || shapeOf(child).getAttribute("filter").startsWith("url");
     }
 
     private boolean hasHoles(Element child) {

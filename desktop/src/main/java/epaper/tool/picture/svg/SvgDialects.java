@@ -47,9 +47,12 @@ final class SvgDialects {
                 warnings.accept("has a blend mode, which is left out; if that matters, export it as PNG");
             }
             if (element.hasAttribute("transform")) {
-                // The renderer skips a step with a space before its bracket.
+                // The renderer skips a step with a space before its bracket, or with none between ".5.5".
                 element.setAttribute(
-                        "transform", element.getAttribute("transform").replaceAll("\\b\\s++\\(", "("));
+                        "transform",
+                        element.getAttribute("transform")
+                                .replaceAll("\\b\\s++\\(", "(")
+                                .replaceAll("\\.\\d++(?=\\.)", "$0 "));
             }
             EFFECTS.forEach(effect -> settleLink(element, effect, warnings));
             if (name.matches("pattern|marker|mask")) {

@@ -69,7 +69,7 @@ public final class SvgDrawing {
             SvgText.outline(root, fonts, warnings);
             SvgFilters.check(root, warnings);
             SvgPatterns.rewrite(root, warnings);
-            SvgClips.rewrite(root);
+            SvgClips.rewrite(root, warnings);
             SvgOpacity.rewrite(root, warnings);
         } catch (NumberFormatException e) {
             throw UnusablePictureException.damaged(

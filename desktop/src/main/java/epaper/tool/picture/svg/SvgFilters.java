@@ -14,15 +14,18 @@ import org.w3c.dom.Element;
 final class SvgFilters {
     private static final String RIGHT_AT_ANY_ANGLE = "feGaussianBlur|feColorMatrix";
     private static final String RIGHT_IF_LEVEL = "feOffset|feDropShadow|feFlood|feComposite|feBlend";
+    private static final Set<List<String>> BLURS =
+            Set.of(List.of("feGaussianBlur"), List.of("feFlood", "feBlend", "feGaussianBlur"));
     private static final List<String> AREA = List.of("x", "y", "width", "height");
 
     private SvgFilters() {}
 
     static void check(Element root, Consumer<String> warnings) {
         Map<String, Element> targets = Dom.targets(root);
+        Set<Map.Entry<Element, Boolean>> checked = new HashSet<>();
         SvgGeometry.visitDrawn(root, (element, turned) -> {
             Element filter = targets.get(Dom.link(element.getAttribute("filter")));
-            if (filter != null) {
+            if (filter != null && checked.add(Map.entry(filter, turned))) {
                 doubtAbout(filter, turned)
                         .ifPresent(doubt -> warnings.accept("has a filter " + doubt
                                 + ", which may come out wrong or be left out; check it, or export it as PNG"));
@@ -30,10 +33,19 @@ final class SvgFilters {
         });
     }
 
-    private static Optional<String> doubtAbout(Element filter, boolean turned) {
-        List<Element> steps = Dom.children(filter).stream()
+    /** Figma puts the shape on a clear sheet first. */
+    static boolean onlyBlurs(Element filter) {
+        return BLURS.contains(stepsOf(filter).stream().map(Element::getTagName).toList());
+    }
+
+    private static List<Element> stepsOf(Element filter) {
+        return Dom.children(filter).stream()
                 .filter(child -> child.getTagName().startsWith("fe"))
                 .toList();
+    }
+
+    private static Optional<String> doubtAbout(Element filter, boolean turned) {
+        List<Element> steps = stepsOf(filter);
         if (steps.isEmpty() || filter.hasAttribute("href")) {
             return Optional.of("that is empty or builds on another");
         }

@@ -67,7 +67,11 @@ public final class SvgGeometry {
             BiConsumer<Element, Boolean> visitor) {
         Deadline.stopIfLate();
         AffineTransform own = new AffineTransform(outer);
-        own.concatenate(transform(element.getAttribute("transform")));
+        try {
+            own.concatenate(transform(element.getAttribute("transform")));
+        } catch (NumberFormatException ignored) {
+            // The renderer skips a transform such as "rotate(9deg)" too.
+        }
         visitor.accept(
                 element,
                 Math.abs(own.getShearY()) > NEARLY_LEVEL * own.getScaleX()
@@ -173,6 +177,12 @@ public final class SvgGeometry {
     /** Returns an attribute's length, or 0 if there is none. */
     public static double length(Element element, String name, double hundredPercent) {
         return CssValues.lengths(element.getAttribute(name) + " 0", EM, hundredPercent)[0];
+    }
+
+    static boolean isSizedByFont(Element shape) {
+        return MEASURES.stream()
+                .map(shape::getAttribute)
+                .anyMatch(length -> length.strip().matches(".*(em|ex)"));
     }
 
     static boolean isShape(Element element) {

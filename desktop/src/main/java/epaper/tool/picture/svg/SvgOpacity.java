@@ -1,8 +1,11 @@
 package epaper.tool.picture.svg;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.w3c.dom.Element;
 
 /**
@@ -20,6 +23,10 @@ final class SvgOpacity {
 
     static void rewrite(Element root, Consumer<String> warnings) {
         Map<String, Element> targets = Dom.targets(root);
+        // A blur looks the same whether the shape fades before or after it, and a drawing may have hundreds.
+        Set<Element> fadedAfter = Dom.named(root, "filter").stream()
+                .filter(filter -> !SvgFilters.onlyBlurs(filter))
+                .collect(Collectors.toCollection(HashSet::new));
         int filters = 0;
         for (Element element : Dom.all(root)) {
             if (!element.getAttribute("opacity").matches("\\s*+(\\d*+\\.)?\\d++(e-\\d++)?%?\\s*+")
@@ -29,7 +36,8 @@ final class SvgOpacity {
             String opacity = String.valueOf(SvgGeometry.length(element, "opacity", 1));
             if (Dom.is(element, "image")) {
                 wrap(element).setAttribute("opacity", opacity);
-            } else if (element.getAttribute("filter").startsWith("url") || mayOverlap(element, targets)) {
+            } else if (fadedAfter.contains(targets.get(Dom.link(element.getAttribute("filter"))))
+                    || mayOverlap(element, targets)) {
                 if (filters == MAX_GROUPS) {
                     warnings.accept("has over " + MAX_GROUPS + " translucent groups, and in the rest the shapes shine"
                             + " through each other; if that matters, export it as PNG");
