@@ -17,12 +17,24 @@ public class FreeTextTest {
     @Test
     public void aMeasureThatOnlyADescriptionNamesGetsAWarning() {
         Map.of(
-                        "Strong. Price is per square meter.", "Price is per square meter",
-                        "<p>Sold by the metre</p>", "Sold by the metre",
-                        "Ograda, cena po dužnom metru", "cena po dužnom metru",
-                        "Votre prix [CHF/m3]", "CHF/m3",
-                        "Only €2.50 per 100 g", "€2.50 per 100 g",
-                        "/kg", "/kg")
+                        "Strong. Price is per square meter.",
+                        "Price is per square meter",
+                        "<p>Sold by the <b>metre</b></p>",
+                        "Sold by the metre",
+                        "Sold by the yard",
+                        "Sold by the yard",
+                        "Sold by weight",
+                        "Sold by weight",
+                        "€12/kg",
+                        "€12/kg",
+                        "Ograda, cena po dužnom metru",
+                        "cena po dužnom metru",
+                        "Votre prix [CHF/m3]",
+                        "CHF/m3",
+                        "Only €2.50 per 100 g",
+                        "€2.50 per 100 g",
+                        "/kg",
+                        "/kg")
                 .forEach((text, quoted) -> {
                     assertEquals("1=2000", lists.labels(LIST.formatted(text)));
                     lists.assertSaid(

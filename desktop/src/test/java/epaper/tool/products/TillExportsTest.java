@@ -92,12 +92,22 @@ public class TillExportsTest {
         String list = "ID,Type,SKU,Name,a,b,c,d,e,f,g,h,i,j,k,l,m,n (kg),o (cm),p (cm),q (cm),r,s,%s,t,u,v,w,x,y\n"
                 + "1,simple,1,Tea,1,0,visible,,,,,taxable,,1,9,0,0,,,,,1,,%s,,,,,,\n";
         Map.of(
-                        "Sale price,Cost,Regular price", "2,1,3",
-                        "Cost,Sale price,Regular price", "1,2,3",
-                        "Regular price,Sale price", "3,2",
-                        "Sale price,Qqq,Regular price", "2,77,3",
-                        "Actieprijs,Marge,Reguliere prijs", "2,30,3",
-                        "Sale price,Regular price,Cost", "2,3,1")
+                        "Sale price,Cost,Regular price",
+                        "2,1,3",
+                        "Cost,Sale price,Regular price",
+                        "1,2,3",
+                        "Regular price,Sale price",
+                        "3,2",
+                        "Sale price,Qqq,Regular price",
+                        "2,77,3",
+                        "Actieprijs,Marge,Reguliere prijs",
+                        "2,30,3",
+                        "Tarif promo,Coef,Tarif régulier",
+                        "2,35,3",
+                        "Zzz kaina,Yyy kaina,Pristatymo klasė",
+                        "2,3,",
+                        "Sale price,Regular price,Cost",
+                        "2,3,1")
                 .forEach((headers, cells) ->
                         assertEquals(headers, "1=200 was 300", lists.labels(list.formatted(headers, cells))));
         assertEquals("1=300 per kg", lists.labels(list.formatted("Sale price,Regular price,Price per", ",3,kg")));

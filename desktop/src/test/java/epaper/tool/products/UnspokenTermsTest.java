@@ -67,6 +67,8 @@ public class UnspokenTermsTest {
         lists.assertSaid("'min qty' is not used, but may bear on the price");
         lists.read(list.replace(";6", ";1"));
         assertEquals(List.of(), lists.warnings());
+        lists.read("sku;name;Preis;Ab Menge\n1;Wein;7;6\n");
+        lists.assertSaid("'Ab Menge' is not used, but may bear on the price");
     }
 
     @Test
@@ -80,9 +82,17 @@ public class UnspokenTermsTest {
                 "Prix (taxes non incluses)",
                 "Precio (no incluye IVA)",
                 "Preis (MwSt. nicht inkl.)",
+                "Precio (I.V.A. no incluido)",
+                "Price (VAT is not included)",
                 "Prezzo (IVA non compresa)")) {
             assertEquals(header, "1=120", lists.labels("sku;name;" + header + ";VAT rate\n1;Tea;1,00;20\n"));
         }
+    }
+
+    @Test
+    public void anUnknownWayToSayThatTaxIsNotIncludedGetsAWarning() {
+        lists.read("sku;name;Price (not including 20% VAT)\n1;Tea;10\n");
+        lists.assertSaid("'not including 20% VAT' in .* is not understood");
     }
 
     @Test
@@ -180,6 +190,8 @@ public class UnspokenTermsTest {
         for (String header : List.of(
                 "Preis (brutto, MwSt. inkl.)",
                 "Price (bag not included)",
+                "Prix TTC (écotaxe non incluse)",
+                "Price incl. VAT (sugar tax not included)",
                 "Price incl. VAT (bag not included)",
                 "Price (nett)")) {
             assertEquals(header, "1=119", lists.labels("sku;name;" + header + ";VAT rate\n1;Cola;1,19;19\n"));

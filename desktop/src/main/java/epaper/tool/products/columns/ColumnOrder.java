@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Knows a system's export in any language, by the order of its columns and the words that it never translates. */
 final class ColumnOrder {
@@ -45,6 +46,10 @@ final class ColumnOrder {
     private static List<String> withGroups(List<Line> system, List<String> order, Row header) {
         List<String> english = new ArrayList<>();
         order.forEach(name -> english.add(name.replace(BRACKETS, "")));
+        // A column that was added after the prices must not vanish under the name of its place.
+        pastPrices(order, header)
+                .filter(ColumnOrder::bearsOnPrice)
+                .forEach(own -> english.set(own.column(), own.text()));
         header.cells().stream().skip(order.size()).map(Cell::text).forEach(english::add);
         for (Line line : system) {
             for (int number = 1; line.name().equals("group") && number <= MAX_GROUPS; number++) {
@@ -84,23 +89,39 @@ final class ColumnOrder {
                         .allMatch(line -> line.words().lastIndexOf(firstWord) > 0);
     }
 
-    /** A column that was added, moved or taken out must not pass for a price, nor a price for something else. */
+    /** A column that was added, moved or taken out must not pass for a price. */
     private static boolean hasPricesInPlace(List<String> order, Row header) {
-        boolean pastPrice = false;
-        for (int column = 0; column < order.size(); column++) {
-            Heading place = Heading.of(column, order.get(column));
-            Heading own = Heading.of(column, header.cell(column).text());
-            boolean misplaced = place.kind().endsWith("price")
-                    ? own.is("cost", "harmless", place.is("sale-price") ? "regular-price" : "sale-price")
-                    : pastPrice
-                            && !own.is("cost")
-                            && (own.mentionsPrice() || own.is("deposit", "price-per", "by-weight", "terms"));
-            if (misplaced) {
-                return false;
-            }
-            pastPrice |= place.kind().endsWith("price");
-        }
-        return true;
+        List<Heading> later =
+                pastPrices(order, header).filter(ColumnOrder::isPrice).toList();
+        return later.stream().noneMatch(own -> own.is("regular-price"))
+                && prices(order).allMatch(place -> {
+                    Heading own = Heading.of(
+                            place.column(), header.cell(place.column()).text());
+                    boolean sale = place.is("sale-price");
+                    return !own.is("cost", "harmless", sale ? "regular-price" : "sale-price")
+                            && (later.isEmpty() || isPrice(own) || (sale && own.is("terms", "on-sale")));
+                });
+    }
+
+    private static Stream<Heading> prices(List<String> order) {
+        return IntStream.range(0, order.size())
+                .mapToObj(column -> Heading.of(column, order.get(column)))
+                .filter(ColumnOrder::isPrice);
+    }
+
+    /** Returns the list's own headings from the last price to the end of the order. */
+    private static Stream<Heading> pastPrices(List<String> order, Row header) {
+        int last = prices(order).mapToInt(Heading::column).max().orElse(order.size());
+        return IntStream.range(last + 1, order.size())
+                .mapToObj(column -> Heading.of(column, header.cell(column).text()));
+    }
+
+    private static boolean isPrice(Heading heading) {
+        return heading.kind().endsWith("price");
+    }
+
+    private static boolean bearsOnPrice(Heading heading) {
+        return isPrice(heading) || heading.is("deposit", "price-per", "by-weight", "terms");
     }
 
     /** Returns the order with and without each of its optional columns. */

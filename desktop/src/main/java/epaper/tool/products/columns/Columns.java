@@ -90,7 +90,8 @@ public final class Columns {
     public List<Heading> freeTexts() {
         return spare().filter(heading -> !isIgnored(heading)
                         && !values(heading).saysNothing()
-                        && !values(heading).mostly(Look.NUMBER))
+                        && (!values(heading).mostly(Look.NUMBER)
+                                || values(heading).any(Look.MONEY)))
                 .toList();
     }
 

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,9 +23,8 @@ public final class HeaderWords {
     private static final Pattern BETWEEN_INITIALS = Pattern.compile("(?<=\\b\\p{Lu})\\.(?=\\p{Lu}\\b)");
     private static final Pattern WITH_OR_WITHOUT = Pattern.compile("(?i)(?<!\\p{L})([cs])/ ?(?=iva)");
     private static final Pattern OHNE = Pattern.compile("(?i)(?<!\\p{L})o\\.? ?(?=mwst)");
-    private static final Pattern NOT_INCLUDED = Pattern.compile("(?iu)(?<!\\p{L})(\\p{L}+\\.?[ _]|)"
-            + "(?:not|non?|nicht|niet|não|ej|ikke)[ _-]?"
-            + "(?:in[ck]l|inbegr|enthalt|compr[ie]s)\\p{L}*(\\.?[ _]\\p{L}+|)");
+    private static final Pattern NOT_INCLUDED =
+            Pattern.compile("(?iu)(?<!\\p{L})(?:not|non?|nicht|niet|n[ãa]o|ej|ikke)[ _-]?in[ck]l\\p{L}*");
     private static final Map<String, Meaning> WHOLE = new HashMap<>();
     private static final List<Parts> PARTS = new ArrayList<>();
     private static final Map<String, Parts> REMARKS = new HashMap<>();
@@ -152,28 +150,19 @@ public final class HeaderWords {
 
     /** The remark is the name of a line among the remarks, such as "net". */
     static boolean says(String header, String remark) {
-        return REMARKS.get(remark).occurIn(key(header), words(header));
+        String said = remark.equals("gross") ? NOT_INCLUDED.matcher(header).replaceAll(" ") : header;
+        return REMARKS.get(remark).occurIn(key(said), words(said));
     }
 
     static boolean saysOnly(String header, String remark) {
         return REMARKS.get(remark).words.contains(key(header));
     }
 
-    /** Spells out "c/IVA" and "o. MwSt.", whose letters also end other words, and turns "not incl." into "excl". */
+    /** Spells out "c/IVA", "s/IVA" and "o. MwSt.", whose letters alone also end words such as "exclusiva". */
     private static String key(String header) {
-        String plain =
-                NOT_INCLUDED.matcher(OHNE.matcher(header).replaceAll("ohne")).replaceAll(HeaderWords::excluded);
         return Tables.headerKey(WITH_OR_WITHOUT
-                .matcher(plain)
+                .matcher(OHNE.matcher(header).replaceAll("ohne"))
                 .replaceAll(found -> found.group(1).equalsIgnoreCase("c") ? "con" : "sin"));
-    }
-
-    /** It may be a bag or the deposit that is not included. */
-    private static String excluded(MatchResult denial) {
-        List<String> after = kindsByPart(denial.group(2));
-        boolean ofTax =
-                after.contains("tax") || (kindsByPart(denial.group(1)).contains("tax") && !after.contains("terms"));
-        return ofTax ? "$1excl$2" : "$0";
     }
 
     private static List<String> words(String header) {

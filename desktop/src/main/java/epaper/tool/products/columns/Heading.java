@@ -105,7 +105,14 @@ public record Heading(int column, String text, String key, String kind, int rank
     }
 
     public boolean isNet() {
-        return HeaderWords.says(text, "net");
+        if (!HeaderWords.says(text, "net")) {
+            return false;
+        }
+        // The brackets of "Price incl. VAT (sugar tax not included)" are about another tax.
+        Matcher parts = BRACKETS.matcher(text);
+        return !parts.matches()
+                || HeaderWords.says(parts.group(1), "net")
+                || !HeaderWords.says(parts.group(1), "gross");
     }
 
     public boolean isGross() {
@@ -140,7 +147,7 @@ public record Heading(int column, String text, String key, String kind, int rank
                 && !HeaderWords.says(remark, "net")
                 && !HeaderWords.saysOnly(remark, "gross")
                 && !(HeaderWords.says(remark, "gross")
-                        && !PER.matcher(text).matches()
+                        && !PER.matcher(text.replace('/', ' ')).matches()
                         && HeaderWords.kindsByPart(remark).contains("tax"));
     }
 

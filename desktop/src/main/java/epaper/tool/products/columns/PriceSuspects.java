@@ -13,7 +13,7 @@ record PriceSuspects(Columns columns) {
 
     /** A column beside the sale price says much by saying no in every row. */
     boolean mayDenySale(Heading heading) {
-        return heading.is("", "terms")
+        return heading.is("", "terms", "sale-price")
                 && columns.values(heading).saysNothing()
                 && columns.values(heading).filled() > 0
                 && columns.shows(Field.SALE_PRICE, Look.NUMBER)

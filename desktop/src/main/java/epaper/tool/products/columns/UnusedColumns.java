@@ -86,7 +86,8 @@ record UnusedColumns(Columns columns) {
     private boolean mayHoldPackSizes(Heading heading) {
         ColumnValues seen = columns.values(heading);
         if (heading.is("size", "quantity")
-                || (columns.has(Field.QUANTITY) && HeaderWords.saysOnly(heading.key(), "several"))) {
+                || (columns.has(Field.QUANTITY)
+                        && HeaderWords.saysOnly(heading.key().replaceAll("\\d", ""), "several"))) {
             // Beside "12 oz", this may say that there are 24 of them.
             return !columns.profile().isKnown() && (seen.mostly(Look.NUMBER) || seen.mostly(Look.MEASURED));
         }

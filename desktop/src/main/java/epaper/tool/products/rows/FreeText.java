@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 /** Warns where a description or a note says what a label lacks. Such text is too loose to be put on the label. */
 final class FreeText {
     private static final int LEAD_CHARS = 30;
-    private static final int MAX_WORD_CHARS = 200;
 
     /** One word may stand before the unit, as in "per running metre". */
     private static final Pattern PER = Pattern.compile("(?iu)(?:/ ?|(?<!\\p{L})" + Words.inText("per")
@@ -30,6 +29,10 @@ final class FreeText {
             + ")\\.? ?(?:\\d\\d? ?% )?" + Words.inText("tax") + "(?!\\p{L})");
     private static final Pattern BARCODE =
             Pattern.compile("(?i)(?:ean|upc|gtin|barcode)\\w{0,8}=\"?\\d[\\d-]{7,20}(?![\\d-])");
+
+    private static final Pattern MARKUP = Pattern.compile("<[^<>]{0,300}+>|&nbsp;");
+    private static final Pattern BASE64 = Pattern.compile("(?:b')?[A-Za-z0-9+/]{60}");
+    private static final Pattern SPACES = Pattern.compile(" {2,}");
 
     private final List<Heading> texts;
     private final boolean taxIsSettled;
@@ -44,8 +47,8 @@ final class FreeText {
     /** The flags say whether the row's label names a measure, and whether it has a barcode. */
     void check(Row row, boolean measured, boolean coded) {
         for (Heading heading : texts) {
-            String text = row.cell(heading.column()).text();
-            if (text.length() > MAX_WORD_CHARS && text.indexOf(' ') < 0 && text.indexOf(',') < 0) {
+            String text = withoutMarkup(row.cell(heading.column()).text());
+            if (BASE64.matcher(text).lookingAt()) {
                 // Odoo exports pictures as Base64, which spells any short word somewhere.
                 continue;
             }
@@ -70,6 +73,12 @@ final class FreeText {
                         row.line(), "the barcodes within " + heading.quoted() + " are not read; give them a column");
             }
         }
+    }
+
+    private static String withoutMarkup(String text) {
+        return text.indexOf('<') < 0 && text.indexOf('&') < 0
+                ? text
+                : SPACES.matcher(MARKUP.matcher(text).replaceAll(" ")).replaceAll(" ");
     }
 
     private static String says(Heading heading, String words) {
@@ -97,6 +106,10 @@ final class FreeText {
     }
 
     private static boolean namesMeasure(MatchResult per) {
+        // Shorter units, such as "in", are also words.
+        if (Words.WEIGHT.include(per.group(2)) || (per.group(2).length() > 2 && Words.SOLD_BY.include(per.group(2)))) {
+            return true;
+        }
         String count = per.group(1) == null ? "" : per.group(1);
         Stream<String> readings = per.group(3) == null
                 ? Stream.of(per.group(2))
