@@ -22,7 +22,9 @@ public record Cell(String text, String spelling, BigDecimal number, String forma
 
     private static final Pattern JOINER = Pattern.compile("[\\u200C\\u200D]");
     private static final Pattern INVISIBLE = Pattern.compile("(?!(?<=" + JOINING + ")" + JOINER + ")\\p{Cf}");
-    private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+
+    /** Sellers also pad their titles with Hangul fillers and blank Braille, which no web shop strips. */
+    private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}\\u3164\\uFFA0\\u2800]+");
 
     /** Returns a cell of text, without what cannot be seen. */
     public static Cell of(String raw) {

@@ -88,28 +88,60 @@ public class TillExportsTest {
     }
 
     @Test
+    public void percentEncodedOptionsAreDecoded() {
+        assertEquals(List.of("Чай - мята", "Чай, мёд", "50%ab %d8%d8"), lists.names("""
+                Type,SKU,Name,Regular price,Attribute 1 name,Attribute 1 value(s)
+                variation,1,Чай - мята,2,Вкус,%d0%bc%d1%8f%d1%82%d0%b0
+                variation,2,Чай,2,Вкус,%d0%bc%d1%91%d0%b4
+                simple,3,50%ab %d8%d8,2,,
+                """));
+    }
+
+    @Test
+    public void anOptionThatIsNamedAfterAUnitGivesItToItsNumbers() {
+        assertEquals(List.of("Scent, 50 ml", "Scent, 100 ml", "Boot, 42"), lists.names("""
+                Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price
+                scent,Scent,ml,50,1,20
+                scent,,,100,2,30
+                boot,Boot,Size,42,3,90
+                """));
+    }
+
+    @Test
+    public void blankLettersThatPadANameAreSpaces() {
+        assertEquals(List.of("Chair X3"), lists.names("sku,name,price\n1,Chair\u3164\u3164X3\u2800,20\n"));
+    }
+
+    @Test
+    public void aSoundEanServesWhereTheUpcIsZerosOrWrong() {
+        String list = "sku,name,price,UPC,EAN\n1,Pen,2,%s,4006381333931\n2,Ink,3,036000291452,\n";
+        for (String upc : List.of("00000000000000", "210000000011")) {
+            assertEquals(
+                    upc,
+                    "4006381333931",
+                    lists.read(list.formatted(upc)).get(0).decoded().gtin());
+        }
+    }
+
+    @Test
     public void aColumnAddedAmongWooCommercesPricesShiftsNone() {
         String list = "ID,Type,SKU,Name,a,b,c,d,e,f,g,h,i,j,k,l,m,n (kg),o (cm),p (cm),q (cm),r,s,%s,t,u,v,w,x,y\n"
                 + "1,simple,1,Tea,1,0,visible,,,,,taxable,,1,9,0,0,,,,,1,,%s,,,,,,\n";
-        Map.of(
-                        "Sale price,Cost,Regular price",
-                        "2,1,3",
-                        "Cost,Sale price,Regular price",
-                        "1,2,3",
-                        "Regular price,Sale price",
-                        "3,2",
-                        "Sale price,Qqq,Regular price",
-                        "2,77,3",
-                        "Actieprijs,Marge,Reguliere prijs",
-                        "2,30,3",
-                        "Tarif promo,Coef,Tarif régulier",
-                        "2,35,3",
-                        "Zzz kaina,Yyy kaina,Pristatymo klasė",
-                        "2,3,",
-                        "Sale price,Regular price,Cost",
-                        "2,3,1")
-                .forEach((headers, cells) ->
-                        assertEquals(headers, "1=200 was 300", lists.labels(list.formatted(headers, cells))));
+        for (String columns : List.of(
+                "Sale price,Cost,Regular price=2,1,3",
+                "Cost,Sale price,Regular price=1,2,3",
+                "Regular price,Sale price=3,2",
+                "Sale price,Qqq,Regular price=2,77,3",
+                "Actieprijs,Marge,Reguliere prijs=2,30,3",
+                "Tarif promo,Coef,Tarif régulier=2,35,3",
+                "Zzz kaina,Yyy kaina,Pristatymo klasė=2,3,",
+                "Sale price,Regular price,Price (trade)=2,3,1",
+                "Actieprijs,Reguliere prijs,Regular price (Guest)=2,3,4",
+                "Cena promocyjna,RRP,Cena=2,4,3",
+                "Angebotspreis,Regulärer Preis,Regular price (Guest)=2,3,4",
+                "Sale price,Regular price,Cost=2,3,1")) {
+            assertEquals(columns, "1=200 was 300", lists.labels(list.formatted((Object[]) columns.split("="))));
+        }
         assertEquals("1=300 per kg", lists.labels(list.formatted("Sale price,Regular price,Price per", ",3,kg")));
     }
 

@@ -79,7 +79,7 @@ public class UnspokenTermsTest {
                 "Price (GST not included)",
                 "Precio (impuestos no incluidos)",
                 "Hinta (ei sis. alv)",
-                "Prix (taxes non incluses)",
+                "Brutoprijs (excl. btw)",
                 "Precio (no incluye IVA)",
                 "Preis (MwSt. nicht inkl.)",
                 "Precio (I.V.A. no incluido)",
@@ -190,6 +190,7 @@ public class UnspokenTermsTest {
         for (String header : List.of(
                 "Preis (brutto, MwSt. inkl.)",
                 "Price (bag not included)",
+                "Prix (écotaxes non incluses)",
                 "Prix TTC (écotaxe non incluse)",
                 "Price incl. VAT (sugar tax not included)",
                 "Price incl. VAT (bag not included)",

@@ -93,14 +93,24 @@ final class ColumnOrder {
     private static boolean hasPricesInPlace(List<String> order, Row header) {
         List<Heading> later =
                 pastPrices(order, header).filter(ColumnOrder::isPrice).toList();
-        return later.stream().noneMatch(own -> own.is("regular-price"))
-                && prices(order).allMatch(place -> {
-                    Heading own = Heading.of(
-                            place.column(), header.cell(place.column()).text());
-                    boolean sale = place.is("sale-price");
-                    return !own.is("cost", "harmless", sale ? "regular-price" : "sale-price")
-                            && (later.isEmpty() || isPrice(own) || (sale && own.is("terms", "on-sale")));
-                });
+        return prices(order)
+                .allMatch(place -> suits(
+                        Heading.of(place.column(), header.cell(place.column()).text()), place, later));
+    }
+
+    /** Where another price follows, the header must say for itself that it is the price of its place. */
+    private static boolean suits(Heading own, Heading place, List<Heading> later) {
+        if (place.is("sale-price")) {
+            return !own.is("cost", "harmless", "regular-price")
+                    && (later.isEmpty() || isPrice(own) || own.is("terms", "on-sale"));
+        }
+        if (later.isEmpty()) {
+            return !own.is("cost", "harmless", "sale-price");
+        }
+        return own.is("regular-price")
+                || (isPrice(own)
+                        && !own.is("sale-price", "list-price")
+                        && later.stream().noneMatch(other -> other.is("regular-price")));
     }
 
     private static Stream<Heading> prices(List<String> order) {

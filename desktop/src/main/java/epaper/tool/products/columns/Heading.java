@@ -105,14 +105,9 @@ public record Heading(int column, String text, String key, String kind, int rank
     }
 
     public boolean isNet() {
-        if (!HeaderWords.says(text, "net")) {
-            return false;
-        }
         // The brackets of "Price incl. VAT (sugar tax not included)" are about another tax.
         Matcher parts = BRACKETS.matcher(text);
-        return !parts.matches()
-                || HeaderWords.says(parts.group(1), "net")
-                || !HeaderWords.says(parts.group(1), "gross");
+        return HeaderWords.says(text, "net") && !(parts.matches() && includesTax(parts.group(1)));
     }
 
     public boolean isGross() {
@@ -146,9 +141,7 @@ public record Heading(int column, String text, String key, String kind, int rank
                 && !Quantity.base(remark).filter(Quantity::isOne).isPresent()
                 && !HeaderWords.says(remark, "net")
                 && !HeaderWords.saysOnly(remark, "gross")
-                && !(HeaderWords.says(remark, "gross")
-                        && !PER.matcher(text.replace('/', ' ')).matches()
-                        && HeaderWords.kindsByPart(remark).contains("tax"));
+                && !(includesTax(remark) && !PER.matcher(text.replace('/', ' ')).matches());
     }
 
     boolean isKnownWhole() {
@@ -166,6 +159,13 @@ public record Heading(int column, String text, String key, String kind, int rank
         return Currencies.isCommonSignOrCode(measure)
                 ? Optional.empty()
                 : Quantity.base(measure).filter(base -> !base.isCounted());
+    }
+
+    /** "Gross" alone may also mean before a discount. */
+    private static boolean includesTax(String words) {
+        return HeaderWords.says(words, "gross")
+                && !HeaderWords.says(words, "net")
+                && HeaderWords.kindsByPart(words).contains("tax");
     }
 
     private static boolean overrules(String remark) {

@@ -85,6 +85,10 @@ public final class Profile {
         return words("prices").contains("lower");
     }
 
+    boolean chargesRegularPrice() {
+        return words("prices").contains("regular");
+    }
+
     /** Returns whether a unit ends with the step in which it is sold, as in "Pound 1.00". */
     public boolean hasStepsInUnits() {
         return words("units").contains("stepped");
@@ -153,7 +157,8 @@ public final class Profile {
         return isKnown()
                 && heading.text().endsWith(")")
                 && headings.get(heading.key()).stream()
-                        .anyMatch(twin -> Tables.headerKey(twin.text()).equals(twin.key()));
+                        .anyMatch(twin ->
+                                !twin.text().endsWith(")") && !twin.text().endsWith("]"));
     }
 
     /** Returns the columns that hold no field but whose meaning is known. */

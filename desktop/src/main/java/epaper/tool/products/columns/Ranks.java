@@ -26,6 +26,7 @@ record Ranks(
 
     /** How well headers name the price, the best first. Anything vaguer is a guess. */
     private enum PriceRank {
+        SYSTEMS_OWN,
         WITH_TAX,
         PLAIN,
         REGULAR,
@@ -162,6 +163,9 @@ record Ranks(
         }
         if (!heading.is("price", "shelf-price", "regular-price")) {
             return UNFIT;
+        }
+        if (heading.is("regular-price") && profile.chargesRegularPrice()) {
+            return PriceRank.SYSTEMS_OWN.ordinal();
         }
         PriceRank rank = heading.isNet()
                 ? PriceRank.BEFORE_TAX

@@ -40,7 +40,10 @@ final class RecordWriter {
         }
         if (!prices.shownAmounts().allMatch(this::fits)) {
             throw new BadCell("a price is above the limit of "
-                    + BigDecimal.valueOf(Product.MAX_AMOUNT, decimals).toPlainString() + "; check the column");
+                    + BigDecimal.valueOf(Product.MAX_AMOUNT, decimals).toPlainString()
+                    + (!whole && Currencies.runsToMillions(currency)
+                            ? "; round it to a whole amount"
+                            : "; check the column"));
         }
         Currencies.Style style = Currencies.style(currency, goods.wording().locale());
         // "1.5 l" follows the price to "1,5 l".

@@ -268,6 +268,14 @@ public final class RowReader {
             return Product.isGtin(sku) ? new Barcode(sku, "", Barcode.Flaw.NONE) : Barcode.NONE;
         }
         Barcode barcode = Barcode.of(cell, upc, columns.barcodesMayLackZeros());
+        if (!cell.isEmpty() && (barcode.text().isEmpty() || barcode.flaw() == Barcode.Flaw.CHECK_DIGIT)) {
+            // A till with columns for both UPC and EAN may hold zeros or a number of its own in the first.
+            barcode = columns.all(Field.BARCODE).stream()
+                    .map(heading -> Barcode.of(cells.row().cell(heading.column()), false, false))
+                    .filter(other -> !other.gtin().isEmpty())
+                    .findFirst()
+                    .orElse(barcode);
+        }
         switch (barcode.flaw()) {
             case LOST_ZEROS ->
                 report.warnOnce(

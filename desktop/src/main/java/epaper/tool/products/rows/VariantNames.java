@@ -3,6 +3,8 @@ package epaper.tool.products.rows;
 import epaper.tool.products.columns.Columns;
 import epaper.tool.products.columns.Field;
 import epaper.tool.products.columns.Heading;
+import epaper.tool.products.values.Numbers;
+import epaper.tool.products.values.Quantity;
 import epaper.tool.products.values.Texts;
 import epaper.tool.products.values.Words;
 import epaper.tool.table.Row;
@@ -50,7 +52,7 @@ record VariantNames(Columns columns) {
     }
 
     /** Returns what tells the row from the other variants of its product. */
-    List<String> of(Row row) {
+    List<String> of(Row row, Row product) {
         List<String> parts = new ArrayList<>();
         if (columns.profile().hasOptionRows()
                 && (!columns.profile().isOptionRow(row)
@@ -75,16 +77,32 @@ record VariantNames(Columns columns) {
                     && !Words.ONLY_VARIANT.include(text)
                     && !text.contains(";")
                     && !text.equals(name(row))) {
-                parts.add(text.replaceFirst("^(#\\p{XDigit}{3,8}|rgba?\\([\\d., ]+\\)):", ""));
+                parts.add(text.replaceFirst("^(#\\p{XDigit}{3,8}|rgba?\\([\\d., ]+\\)):", "")
+                        + unit(text, heading, product));
             }
         }
         return parts;
     }
 
+    /** An option's name stands before its value, and may be the unit of a bare number, as in "ML" and "50". */
+    private static String unit(String value, Heading heading, Row product) {
+        if (!heading.key().contains("value") || Numbers.readings(value, null).isEmpty()) {
+            return "";
+        }
+        String name = product.cell(heading.column() - 1).text();
+        return Quantity.isUnit(name)
+                        && Quantity.base(name)
+                                .filter(Quantity::isWeightOrVolume)
+                                .isPresent()
+                ? " " + name
+                : "";
+    }
+
     private boolean isNamedAfterOptions(Row row) {
         String name = Tables.headerKey(name(row));
         return columns.all(Field.VARIANT).stream()
-                .map(heading -> Tables.headerKey(row.cell(heading.column()).text()))
+                .map(heading ->
+                        Tables.headerKey(Texts.plain(row.cell(heading.column()).text())))
                 .filter(option -> !option.isEmpty())
                 .reduce((earlier, later) -> later)
                 .filter(name::endsWith)

@@ -221,7 +221,9 @@ final class Variants {
     }
 
     List<String> of(Row row) {
-        return names.of(row);
+        boolean sameProduct =
+                columns.has(Field.HANDLE) && text(row, Field.HANDLE).equals(text(first, Field.HANDLE));
+        return names.of(row, sameProduct ? first : row);
     }
 
     private boolean continues(Row row) {
