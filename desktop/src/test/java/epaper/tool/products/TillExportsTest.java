@@ -119,7 +119,7 @@ public class TillExportsTest {
             assertEquals(
                     upc,
                     "4006381333931",
-                    lists.read(list.formatted(upc)).get(0).decoded().gtin());
+                    lists.read(list.formatted(upc)).get(0).decoded().gtin().toString());
         }
     }
 
