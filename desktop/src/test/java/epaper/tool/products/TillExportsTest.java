@@ -124,6 +124,15 @@ public class TillExportsTest {
     }
 
     @Test
+    public void magentosOnlyStoreViewServesAlthoughFurtherCategoriesNameNone() {
+        assertEquals("1=84900", lists.labels("""
+                sku,_store,_attribute_set,_category,_root_category,name,price
+                1,Default,Sofas,Garden,Shop,Lounger,849
+                ,,,Sale,Shop,,
+                """));
+    }
+
+    @Test
     public void aColumnAddedAmongWooCommercesPricesShiftsNone() {
         String list = "ID,Type,SKU,Name,a,b,c,d,e,f,g,h,i,j,k,l,m,n (kg),o (cm),p (cm),q (cm),r,s,%s,t,u,v,w,x,y\n"
                 + "1,simple,1,Tea,1,0,visible,,,,,taxable,,1,9,0,0,,,,,1,,%s,,,,,,\n";

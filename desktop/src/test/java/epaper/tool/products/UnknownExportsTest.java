@@ -287,6 +287,11 @@ public class UnknownExportsTest {
         lists.read("sku;name;price\n1;CafÃ©;2,00\n2;MAÇÃ SÃO JOÃO;2,00\n3;Pok\ufffdmon;2,00\n");
         assertEquals(2, lists.warnings().size());
         lists.assertSaid("line 2: .*garbled", "line 4: .*garbled");
+        for (String name : List.of("NIÑO", "Молоко", "حليب", "กาแฟ")) {
+            lists.read(
+                    "sku;name;price\n1;" + new String(name.getBytes(UTF_8), Charset.forName("windows-1252")) + ";2\n");
+            lists.assertSaid("garbled");
+        }
     }
 
     @Test

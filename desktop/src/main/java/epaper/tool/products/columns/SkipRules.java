@@ -88,7 +88,10 @@ public final class SkipRules {
         Heading heading = mark.columns().get(0);
         columns.addAll(mark.columns());
         if (mark.values().isEmpty()) {
-            if (header.anyRow(row -> !mark.isOn(row))) {
+            // Magento gives each further category a row with neither name nor store.
+            int name = header.nameColumn();
+            if (header.anyRow(
+                    row -> !mark.isOn(row) && (name < 0 || !row.cell(name).isEmpty()))) {
                 marks.add(mark);
             }
         } else if (!heading.is("active", "retired")

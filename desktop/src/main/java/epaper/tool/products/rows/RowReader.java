@@ -31,7 +31,8 @@ public final class RowReader {
     private static final Pattern UNSPLIT_ROW = Pattern.compile("[,;| ]\"?\\d{1,7}[.,]\\d\\d([,;|\" ]|$)");
 
     /** What is left of UTF-8 that a program read as Windows-1252, and the mark for a letter that one could not read. */
-    private static final Pattern GARBLED = Pattern.compile("[ÃÂ][¡-¿ƒ]|â€|(?<=\\p{L})Â |\\x{fffd}");
+    private static final Pattern GARBLED =
+            Pattern.compile("(?:[ÃÂ]|[Î-Ù][^ -~][Î-Ù])[¡-¿ƒ„…†‡ˆ‰Š‘“–šœ]|à[¤¥¸¹]|â€|(?<=\\p{L})Â |\\x{fffd}");
 
     /** What exporters put before a text, so that no spreadsheet takes it for a formula. */
     private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[-+=@])");
