@@ -113,14 +113,28 @@ public class TillExportsTest {
     }
 
     @Test
-    public void aSoundEanServesWhereTheUpcIsZerosOrWrong() {
+    public void aSoundEanServesWhereTheUpcIsZerosButNotWhereItIsWrong() {
         String list = "sku,name,price,UPC,EAN\n1,Pen,2,%s,4006381333931\n2,Ink,3,036000291452,\n";
-        for (String upc : List.of("00000000000000", "210000000011")) {
-            assertEquals(
-                    upc,
-                    "4006381333931",
-                    lists.read(list.formatted(upc)).get(0).decoded().gtin().toString());
-        }
+        assertEquals(
+                "4006381333931",
+                lists.read(list.formatted("00000000000000"))
+                        .get(0)
+                        .decoded()
+                        .gtin()
+                        .toString());
+        assertEquals(
+                "",
+                lists.read(list.formatted("036000291453"))
+                        .get(0)
+                        .decoded()
+                        .gtin()
+                        .toString());
+        lists.assertSaid("line 2: .*wrong check digit");
+    }
+
+    @Test
+    public void aPlainPriceBesideTheRegularOneIsTodaysIfNoColumnHoldsSalePrices() {
+        assertEquals("1=150 was 200", lists.labels("sku,type,name,regular price,price\n1,Food,Tea,2.00,1.50\n"));
     }
 
     @Test

@@ -190,6 +190,7 @@ public class UnspokenTermsTest {
         for (String header : List.of(
                 "Preis (brutto, MwSt. inkl.)",
                 "Price (bag not included)",
+                "Prix TTC (net)",
                 "Prix (écotaxes non incluses)",
                 "Prix TTC (écotaxe non incluse)",
                 "Price incl. VAT (sugar tax not included)",

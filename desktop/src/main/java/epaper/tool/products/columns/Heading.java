@@ -107,7 +107,8 @@ public record Heading(int column, String text, String key, String kind, int rank
     public boolean isNet() {
         // The brackets of "Price incl. VAT (sugar tax not included)" are about another tax.
         Matcher parts = BRACKETS.matcher(text);
-        return HeaderWords.says(text, "net") && !(parts.matches() && includesTax(parts.group(1)));
+        return HeaderWords.says(text, "net")
+                && !(parts.matches() && (includesTax(parts.group(1)) || HeaderWords.says(parts.group(1), "taxed")));
     }
 
     public boolean isGross() {

@@ -164,7 +164,10 @@ record Ranks(
         if (!heading.is("price", "shelf-price", "regular-price")) {
             return UNFIT;
         }
-        if (heading.is("regular-price") && profile.chargesRegularPrice()) {
+        // Without a column for sale prices, a plain "price" beside the regular one is today's.
+        if (heading.is("regular-price")
+                && profile.chargesRegularPrice()
+                && header.headings().stream().anyMatch(other -> other.is("sale-price"))) {
             return PriceRank.SYSTEMS_OWN.ordinal();
         }
         PriceRank rank = heading.isNet()

@@ -269,8 +269,8 @@ public final class RowReader {
             return Product.isGtin(sku) ? new Barcode(sku, "", Barcode.Flaw.NONE) : Barcode.NONE;
         }
         Barcode barcode = Barcode.of(cell, upc, columns.barcodesMayLackZeros());
-        if (!cell.isEmpty() && (barcode.text().isEmpty() || barcode.flaw() == Barcode.Flaw.CHECK_DIGIT)) {
-            // A till with columns for both UPC and EAN may hold zeros or a number of its own in the first.
+        if (!cell.isEmpty() && barcode.equals(Barcode.NONE)) {
+            // A till with columns for both UPC and EAN may fill the first with zeros.
             barcode = columns.all(Field.BARCODE).stream()
                     .map(heading -> Barcode.of(cells.row().cell(heading.column()), false, false))
                     .filter(other -> !other.gtin().isEmpty())
